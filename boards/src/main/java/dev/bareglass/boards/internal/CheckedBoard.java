@@ -1,0 +1,84 @@
+package dev.bareglass.boards.internal;
+
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.internal.read.BoardReader;
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.toml.Findings;
+import dev.bareglass.boards.internal.toml.Section;
+import dev.bareglass.boards.internal.toml.Source;
+import dev.bareglass.boards.internal.toml.TomlFile;
+import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.hal.Backend;
+import java.util.List;
+import java.util.Map;
+
+/** A board whose description has passed the checks, and whose waveform compiles. */
+public final class CheckedBoard implements Board {
+    private final BoardSpec spec;
+    private final Assembly assembly;
+    private final List<String> warnings;
+
+    private CheckedBoard(BoardSpec spec, Assembly assembly, List<String> warnings) {
+        this.spec = spec;
+        this.assembly = assembly;
+        this.warnings = warnings;
+    }
+
+    public static CheckedBoard read(Source source, Map<String, String> overrides) {
+        Findings findings = new Findings();
+        Section file = TomlFile.parse(source, overrides, findings);
+        BoardSpec spec = BoardReader.read(source.name(), file);
+        findings.throwErrors();
+        Assembly assembly = new Assembly(spec);
+        try {
+            assembly.rehearse();
+        } catch (CannotShowException e) {
+            Section drive = file.table("drive");
+            throw drive.fail(drive.isNumber("contrast") ? "contrast" : "hz", String.valueOf(e.getMessage()));
+        }
+        return new CheckedBoard(spec, assembly, findings.warnings());
+    }
+
+    /** The description behind a board, for the bench and the command line. */
+    public static BoardSpec specOf(Board board) {
+        if (board instanceof CheckedBoard checked) {
+            return checked.spec;
+        }
+        throw new IllegalArgumentException("the board must come from Board.load");
+    }
+
+    @Override
+    public String name() {
+        return spec.name();
+    }
+
+    @Override
+    public Map<String, Integer> gpio() {
+        return spec.wiring().gpio();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Display open(Backend backend) {
+        return assembly.open(backend);
+    }
+
+    @Override
+    public <D extends Display> D open(Backend backend, Class<D> kind) {
+        if (!kind.isAssignableFrom(assembly.kind())) {
+            throw new CannotShowException(
+                    name() + " is a " + assembly.kind().getSimpleName() + ", not a " + kind.getSimpleName());
+        }
+        return kind.cast(open(backend));
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

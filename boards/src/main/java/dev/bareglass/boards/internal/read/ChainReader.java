@@ -1,0 +1,77 @@
+package dev.bareglass.boards.internal.read;
+
+import dev.bareglass.boards.internal.spec.ChainSpec;
+import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.LinkSpec;
+import dev.bareglass.boards.internal.toml.Section;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A [wiring] table of type "chain". */
+final class ChainReader {
+    static final List<String> KEYS =
+            List.of("type", "chip", "chips", "link", "clock_hz", "outputs", "gpio", "tied_to_common");
+
+    private static final int MOST_CHIPS = 64;
+
+    private ChainReader() {}
+
+    static ChainSpec read(Section wiring, GlassSpec glass) {
+        wiring.allow(KEYS);
+        ChainSpec.Chip chip = wiring.choice("chip", List.of(ChainSpec.Chip.values()));
+        int chips = wiring.integer("chips", 1, MOST_CHIPS);
+        GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK", "OE"), List.of());
+        LinkSpec link = LinkReader.read(wiring, gpio, "SER", "SRCLK", chip.toString(), mostHz(chip));
+        gpio.checkSafeAtBoot("OE", !chip.enablesWhenHigh());
+
+        Coverage coverage = new Coverage(wiring, glass);
+        boolean byPin = !wiring.has("outputs") || wiring.isText("outputs");
+        Map<Integer, Integer> outputs =
+                byPin ? byGlassPin(wiring, glass, coverage, chips) : byTable(wiring.table("outputs"), coverage, chips);
+        return new ChainSpec(gpio.all(), coverage.finish(byPin ? "chips" : "outputs"), chip, chips, link, outputs);
+    }
+
+    private static int mostHz(ChainSpec.Chip chip) {
+        return switch (chip) {
+            case HC595 -> 4_800_000; // The data sheet has no 3.3 V column, so this is its 2 V limit.
+            case HCT595 -> 20_000_000; // Estimated.
+            case CD4094 -> 500_000; // Estimated, at 3.3 V.
+        };
+    }
+
+    private static Map<Integer, Integer> byGlassPin(Section wiring, GlassSpec glass, Coverage coverage, int chips) {
+        wiring.choiceOrFirst("outputs", List.of("glass-pins"));
+        Map<Integer, Integer> outputs = new TreeMap<>();
+        for (int electrode = 0; electrode < glass.electrodes().size(); electrode++) {
+            for (int pin : glass.electrodes().get(electrode).pins()) {
+                if (pin <= chips * Byte.SIZE) {
+                    if (!outputs.containsValue(electrode)) {
+                        coverage.connect(wiring, "chips", electrode, "output " + (pin - 1));
+                    }
+                    outputs.put(pin - 1, electrode);
+                }
+            }
+        }
+        return outputs;
+    }
+
+    private static Map<Integer, Integer> byTable(Section table, Coverage coverage, int chips) {
+        Map<Integer, Integer> outputs = new TreeMap<>();
+        for (String key : table.keys()) {
+            int electrode = coverage.find(table, key, key);
+            List<Integer> numbers = table.integers(key, 0, chips * Byte.SIZE - 1);
+            coverage.connect(table, key, electrode, "output " + numbers.get(0));
+            for (int output : numbers) {
+                Integer other = outputs.put(output, electrode);
+                if (other != null) {
+                    table.error(
+                            key,
+                            "output " + output + " is used twice, by "
+                                    + coverage.names().get(other) + " and " + key + "; give one of them a free output");
+                }
+            }
+        }
+        return outputs;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bareglass.boards.internal.read;
+
+import dev.bareglass.boards.internal.spec.Electrode;
+import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.text.Spelling;
+import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.boards.internal.toml.Section;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Checks that every electrode is connected to exactly one thing. */
+final class Coverage {
+    private static final String TIED = "tied_to_common";
+
+    private final Section wiring;
+    private final GlassSpec glass;
+    private final Map<Integer, String> sources = new HashMap<>();
+
+    Coverage(Section wiring, GlassSpec glass) {
+        this.wiring = wiring;
+        this.glass = glass;
+    }
+
+    /** A name without the differences that do not count. */
+    static String plain(String name) {
+        return name.replaceAll("[ _-]", "").toUpperCase(Locale.ROOT);
+    }
+
+    List<String> names() {
+        return glass.electrodes().stream().map(Electrode::name).toList();
+    }
+
+    /** The electrode of this name, which was written at {@code key}. */
+    int find(Section table, String key, String name) {
+        int electrode = names().stream().map(Coverage::plain).toList().indexOf(plain(name));
+        if (electrode < 0) {
+            throw table.fail(
+                    key, "the glass has no segment " + TextInput.quoted(name) + "; " + Spelling.remedy(name, names()));
+        }
+        return electrode;
+    }
+
+    void connect(Section table, String key, int electrode, String source) {
+        String other = sources.put(electrode, source);
+        if (other != null) {
+            table.error(
+                    key,
+                    names().get(electrode) + " is connected twice, to " + other + " and to " + source + "; remove one");
+        }
+    }
+
+    /** Reads the tied segments, and reports whatever is then left floating at {@code key}. */
+    Set<Integer> finish(String key) {
+        Set<Integer> tied = new TreeSet<>();
+        for (String name : wiring.names(TIED)) {
+            boolean digit = glass.digits().stream().map(String::valueOf).anyMatch(name::equals);
+            tied.addAll(digit ? glass.strokeElectrodes(Integer.parseInt(name)) : List.of(find(wiring, TIED, name)));
+        }
+        tied.forEach(electrode -> connect(wiring, TIED, electrode, "the common"));
+        if (tied.contains(0) || !sources.containsKey(0)) {
+            throw wiring.fail(key, "nothing drives " + names().get(0) + "; wire it");
+        }
+        List<String> floating = IntStream.range(0, names().size())
+                .filter(electrode -> !sources.containsKey(electrode))
+                .mapToObj(names()::get)
+                .toList();
+        if (!floating.isEmpty()) {
+            wiring.error(
+                    key,
+                    "left floating, to drift dark: " + String.join(", ", floating)
+                            + "; wire each, or solder it to the common and list it in wiring." + TIED);
+        }
+        return Collections.unmodifiableSet(tied);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.bareglass.boards.internal.read;
+
+import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.Optics;
+import dev.bareglass.boards.internal.toml.Catalogue;
+import dev.bareglass.boards.internal.toml.Section;
+import dev.bareglass.boards.internal.toml.Source;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The [glass] table: a catalogue part, a glass file or its own pins, with any of their keys overridden. */
+final class GlassReader {
+    private static final int DEEPEST_REFERENCE = 8;
+
+    private GlassReader() {}
+
+    static GlassSpec read(Section table) {
+        Section glass = resolve(table, 0);
+        if (!glass.has("pins")) {
+            throw glass.fail(
+                    "pins",
+                    "the glass is not described; under [glass] give a catalogue part ("
+                            + String.join(", ", Catalogue.GLASS.names()) + "), a glass file, or a [glass.pins] table");
+        }
+        PinTable pins = new PinTable(glass);
+        return new GlassSpec(
+                glass.text("description", "custom glass"),
+                pins.electrodes(),
+                pins.elements(),
+                optics(glass),
+                limits(glass));
+    }
+
+    private static Section resolve(Section glass, int depth) {
+        glass.allow(
+                "part",
+                "file",
+                "description",
+                "pins",
+                "colon_after",
+                "v10",
+                "v90",
+                "on_ms",
+                "off_ms",
+                "min_hz",
+                "max_hz",
+                "max_window_us");
+        if (!glass.has("part") && !glass.has("file")) {
+            return glass;
+        }
+        if (glass.has("part") && glass.has("file")) {
+            throw glass.fail("file", "the glass has both a part and a file; keep one");
+        }
+        if (depth == DEEPEST_REFERENCE) {
+            throw glass.fail("file", "glass files name each other in a circle; one must have the [glass.pins] table");
+        }
+        Section file = glass.include(
+                glass.has("part")
+                        ? Catalogue.GLASS
+                                .find(glass.choice("part", Catalogue.GLASS.names()))
+                                .orElseThrow()
+                        : glassFile(glass));
+        file.allow("format", "glass");
+        return glass.over(resolve(file.table("glass"), depth + 1));
+    }
+
+    private static Source glassFile(Section glass) {
+        Path path = glass.path("file");
+        if (!Files.isRegularFile(path)) {
+            throw glass.fail("file", "there is no glass file " + path + "; the path starts at the board file's folder");
+        }
+        return Source.file(path);
+    }
+
+    private static Optics optics(Section glass) {
+        Optics optics = new Optics(
+                glass.number("v10", 0.1, 30, 1.7),
+                glass.number("v90", 0.1, 30, 2.8),
+                glass.number("on_ms", 1, 5000, 30),
+                glass.number("off_ms", 1, 5000, 60));
+        if (optics.v90() <= optics.v10()) {
+            throw glass.fail(
+                    glass.has("v90") ? "v90" : "v10",
+                    "v90 (" + optics.v90() + " V) must be above v10 (" + optics.v10()
+                            + " V); they are the RMS voltages for 90 % and 10 % darkness");
+        }
+        return optics;
+    }
+
+    private static GlassSpec.Limits limits(Section glass) {
+        double minHz = glass.number("min_hz", 1, 2000, 30);
+        double maxHz = glass.number("max_hz", minHz, 2000, Math.max(minHz, 100));
+        return new GlassSpec.Limits(minHz, maxHz, Math.round(glass.number("max_window_us", 1, 1000, 100) * 1000));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.bareglass.boards.internal.read;
+
+import dev.bareglass.boards.internal.spec.LinkSpec;
+import dev.bareglass.boards.internal.toml.Section;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The keys link and clock_hz of a wiring that shifts its data out. */
+final class LinkReader {
+    /** An SPI controller's pins. The kernel also holds its others, used or not. */
+    private record Bus(int number, int data, int clock, List<Integer> held) {}
+
+    private static final List<Bus> BUSES =
+            List.of(new Bus(0, 10, 11, List.of(7, 8, 9)), new Bus(1, 20, 21, List.of(18, 19)));
+
+    private LinkReader() {}
+
+    static LinkSpec read(Section wiring, GpioTable gpio, String data, String clock, String chip, int mostHz) {
+        int hz = wiring.integer("clock_hz", 1000, Integer.MAX_VALUE, Math.min(1_000_000, mostHz));
+        if (hz > mostHz) {
+            wiring.error(
+                    "clock_hz",
+                    "a clock of " + hz + " Hz is past the " + chip + "'s limit; set wiring.clock_hz to " + mostHz
+                            + " or less");
+        }
+        if (wiring.choiceOrFirst("link", List.of("spi", "bitbang")).equals("bitbang")) {
+            return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz);
+        }
+        Bus bus = gpio.of(data) == BUSES.get(1).data() ? BUSES.get(1) : BUSES.get(0);
+        if (gpio.of(data) != bus.data() || gpio.of(clock) != bus.clock()) {
+            gpio.error(
+                    gpio.of(data) != bus.data() ? data : clock,
+                    "SPI needs " + data + " and " + clock
+                            + " on GPIO 10 and 11 (or 20 and 21 for SPI1); move them, or set wiring.link ="
+                            + " \"bitbang\"");
+        }
+        gpio.all().forEach((signal, pin) -> {
+            if (bus.held().contains(pin)) {
+                gpio.error(
+                        signal,
+                        "GPIO " + pin + " is used twice, by SPI" + bus.number() + " and " + signal + "; give " + signal
+                                + " a free pin");
+            }
+        });
+        return new LinkSpec(OptionalInt.of(bus.number()), bus.data(), bus.clock(), hz);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.bareglass.boards.internal.spec;
+
+/**
+ * How the liquid crystal responds.
+ *
+ * @param v10 the RMS volts that make it 10 % dark
+ * @param v90 and 90 % dark
+ * @param onMillis the time to get 90 % of the way when darkening
+ * @param offMillis and when clearing
+ */
+public record Optics(double v10, double v90, double onMillis, double offMillis) {}

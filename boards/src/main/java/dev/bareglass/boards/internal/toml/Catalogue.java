@@ -1,0 +1,74 @@
+package dev.bareglass.boards.internal.toml;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.stream.Stream;
+
+/** The boards and glass parts that come with Bareglass. Each is a file: there is no list to keep. */
+public enum Catalogue {
+    BOARDS,
+    GLASS;
+
+    private static final String ENDING = ".toml";
+
+    /** In alphabetical order. */
+    public List<String> names() {
+        URL url = Objects.requireNonNull(Catalogue.class.getResource("/" + folder()));
+        try {
+            if (url.openConnection() instanceof JarURLConnection jar) {
+                return names(
+                        jar.getJarFile().stream().map(JarEntry::getName).filter(entry -> entry.startsWith(folder())));
+            }
+            try (Stream<Path> files = Files.list(Path.of(url.toURI()))) {
+                return names(files.map(file -> file.getFileName().toString()));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("the catalogue cannot be listed", e);
+        }
+    }
+
+    private static List<String> names(Stream<String> paths) {
+        return paths.filter(path -> path.endsWith(ENDING))
+                .map(path -> path.substring(path.lastIndexOf('/') + 1, path.length() - ENDING.length()))
+                .sorted()
+                .toList();
+    }
+
+    /** In any letter case. */
+    public Optional<Source> find(String name) {
+        return names().stream().filter(name::equalsIgnoreCase).findFirst().map(this::read);
+    }
+
+    /** An entry's own words for itself. */
+    public String describe(String name) {
+        Section file = TomlFile.parse(read(name), Map.of(), new Findings());
+        return (this == GLASS ? file.table("glass") : file).text("description", "");
+    }
+
+    private Source read(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(Catalogue.class.getResourceAsStream("/" + folder() + name + ENDING))) {
+            return new Source(
+                    name, name + ENDING, new String(in.readAllBytes(), StandardCharsets.UTF_8), Optional.empty());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String folder() {
+        return "dev/bareglass/catalogue/" + name().toLowerCase(Locale.ROOT) + "/";
+    }
+}

@@ -1,0 +1,12 @@
+package dev.bareglass.boards.internal.toml;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where a key was written.
+ *
+ * @param place "file:line", or the override
+ * @param file what a path in the value is relative to
+ */
+record Origin(String place, Optional<Path> file) {}

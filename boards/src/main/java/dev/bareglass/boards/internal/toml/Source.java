@@ -1,0 +1,53 @@
+package dev.bareglass.boards.internal.toml;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.LineReader;
+import dev.bareglass.boards.internal.text.Spelling;
+import dev.bareglass.boards.internal.text.TextInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The text of a board or glass file.
+ *
+ * @param name without folder and ending
+ * @param label what messages call it
+ * @param path where it is, unless it is built in
+ */
+public record Source(String name, String label, String text, Optional<Path> path) {
+    /** Over twenty times the largest real file. */
+    private static final int MOST_CHARACTERS = 128 * 1024;
+
+    /** A built-in board, or else a file. */
+    public static Source board(String nameOrFile) {
+        return Catalogue.BOARDS.find(nameOrFile).orElseGet(() -> {
+            if (nameOrFile.matches("[\\w-]*") && !Files.isRegularFile(Path.of(nameOrFile))) {
+                throw new InputException("there is no built-in board or file named " + TextInput.quoted(nameOrFile)
+                        + "; " + Spelling.remedy(nameOrFile, Catalogue.BOARDS.names()));
+            }
+            return file(Path.of(nameOrFile));
+        });
+    }
+
+    public static Source file(Path file) {
+        StringBuilder text = new StringBuilder();
+        try (InputStream in = Files.newInputStream(file)) {
+            LineReader lines = new LineReader(in, file.toString(), MOST_CHARACTERS);
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (line.indexOf(TextInput.INVALID) >= 0) {
+                    throw lines.fail("this is not UTF-8 text; save the file as UTF-8");
+                }
+                if (text.append(line).append('\n').length() > MOST_CHARACTERS) {
+                    throw lines.fail("the file is over " + MOST_CHARACTERS / 1024 + " KiB; is it really a board file?");
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(file + " cannot be read: " + TextInput.reason(e));
+        }
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
+        return new Source(name, file.toString(), text.toString(), Optional.of(file));
+    }
+}

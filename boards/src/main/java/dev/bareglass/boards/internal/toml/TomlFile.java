@@ -1,0 +1,90 @@
+package dev.bareglass.boards.internal.toml;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Parses a file into sections, checks its format number and applies overrides. Only this class knows the parser. */
+public final class TomlFile {
+    private static final int FORMAT = 1;
+
+    private TomlFile() {}
+
+    public static Section parse(Source source, Map<String, String> overrides, Findings findings) {
+        TomlParseResult toml = Toml.parse(source.text());
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            int line = error.position().line();
+            boolean curly = source.text().lines().skip(line - 1).limit(1).anyMatch(text -> text.matches(".*[“”„‘’].*"));
+            throw new InputException(source.label() + ":" + line + ": this is not valid TOML: "
+                    + (curly ? "it has curly quotes; use straight ones (\")" : error.getMessage()));
+        }
+        Section file = section(toml, "", new Origin(source.label() + ":1", source.path()), source, findings);
+        overrides.forEach((key, value) -> override(file, key, value));
+        requireFormat(file);
+        return file;
+    }
+
+    private static void requireFormat(Section file) {
+        if (!file.has("format")) {
+            throw file.fail("format", "the format is not stated; begin the file with: format = " + FORMAT);
+        }
+        int format = file.integer("format", 1, Integer.MAX_VALUE);
+        if (format > FORMAT) {
+            throw file.fail(
+                    "format",
+                    "format " + format + " is newer than this Bareglass, which reads format " + FORMAT
+                            + "; upgrade Bareglass");
+        }
+    }
+
+    private static Section section(TomlTable table, String name, Origin origin, Source source, Findings findings) {
+        Section section = new Section(name, origin, findings);
+        for (String key : table.keySet()) {
+            TomlPosition position = table.inputPositionOf(List.of(key));
+            Origin at = position == null ? origin : new Origin(source.label() + ":" + position.line(), source.path());
+            Object value = Objects.requireNonNull(table.get(List.of(key)));
+            section.put(
+                    key,
+                    value instanceof TomlTable inner
+                            ? section(inner, section.pathOf(key), at, source, findings)
+                            : plain(value),
+                    at);
+        }
+        return section;
+    }
+
+    private static Object plain(Object value) {
+        return value instanceof TomlArray array ? array.toList() : value;
+    }
+
+    private static void override(Section file, String path, String text) {
+        Origin origin = new Origin("--set " + path + "=" + text, Optional.empty());
+        List<String> keys = List.of(path.strip().split("\\.", -1));
+        Section section = file;
+        for (String key : keys.subList(0, keys.size() - 1)) {
+            section = section.tableForOverride(key, origin);
+        }
+        String key = keys.get(keys.size() - 1);
+        if (text.isBlank()) {
+            if (!section.has(key)) {
+                throw new InputException(
+                        origin.place() + ": there is no such key to remove; " + Spelling.remedy(key, section.keys()));
+            }
+            section.remove(key);
+            return;
+        }
+        TomlParseResult parsed = Toml.parse("value = " + text);
+        Object value = parsed.hasErrors() ? null : parsed.get("value");
+        section.put(key, value == null ? text.strip() : plain(value), origin);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.bareglass.firmware;
+
+import dev.bareglass.hal.HardwareException;
+
+/**
+ * Glass that is being driven. Any thread may call any method, and none of them delays the drive.
+ *
+ * <p>A new picture appears whole, at the end of a drive cycle. A call that throws leaves the last good picture on the
+ * glass. After a hardware fault the glass is parked, and the next call throws {@link HardwareException}.
+ */
+public interface Display extends AutoCloseable {
+    /**
+     * Shows text, one argument for each row.
+     *
+     * @throws CannotShowException if it does not fit, or this glass or wiring cannot show it
+     */
+    void show(String... rows);
+
+    /** Makes the whole glass clear. */
+    void clear();
+
+    /** Drives the glass for this percentage of each cycle, 1 to 100, and rests it for the remainder. */
+    void setContrast(int percent);
+
+    /** How late the edges have been so far. */
+    Lateness lateness();
+
+    /** Whether the glass is driven: false after {@link #close}, a hardware fault or the start of the JVM's exit. */
+    boolean isOpen();
+
+    /**
+     * Finishes the cycle, parks the glass at 0 V and frees the pins. Closing again does nothing.
+     *
+     * @throws HardwareException if there was a fault that no call has reported yet
+     */
+    @Override
+    void close();
+}

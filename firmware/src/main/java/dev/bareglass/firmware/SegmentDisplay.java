@@ -1,0 +1,30 @@
+package dev.bareglass.firmware;
+
+import java.time.Duration;
+
+/**
+ * Glass with digits and symbols.
+ *
+ * <p>{@link #show} folds points and colons into their digit, and aligns numbers right and other text left. Segments go
+ * by the names in the glass file ({@code "1A"}, {@code "DP2"}, {@code "COLON"}, {@code "LO BAT"}), in any letter case.
+ * Symbols and blinking stay as they are when the text changes, until {@link #clear}.
+ */
+public interface SegmentDisplay extends Display {
+    /** Shows a number, rounded half up to a fixed count of decimals. */
+    void showNumber(double value, int decimals);
+
+    /** Shows these segments in place of text. */
+    void showSegments(String... names);
+
+    /** Runs text through the digits from right to left, again and again, moving one digit every {@code step}. */
+    void scroll(String text, Duration step);
+
+    /** Keeps a symbol, or any segment, dark whatever the text; or hands it back to the text. */
+    void setSymbol(String name, boolean dark);
+
+    /** Blinks these segments or digits ({@code "3"}) once a second while they are dark; with no names, everything. */
+    void blink(String... names);
+
+    /** Ends all blinking. */
+    void stopBlinking();
+}

@@ -1,0 +1,66 @@
+package dev.bareglass.firmware.internal.player;
+
+import dev.bareglass.firmware.Lateness;
+import dev.bareglass.firmware.internal.port.Port;
+import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.HardwareException;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A running player, as other threads see it. */
+public final class Playback implements AutoCloseable {
+    private final LatenessLog lateness = new LatenessLog();
+    private final AtomicBoolean faultReported = new AtomicBoolean();
+    private final Player player;
+    private final Clock.Running running;
+
+    /** Claims the port and starts to play. */
+    public Playback(Backend backend, PortPlan plan, Reel first) {
+        Clock clock = backend.clock();
+        Port port = Port.open(backend, clock, plan);
+        try {
+            player = new Player(clock, port, plan, first, lateness);
+            running = clock.start(player);
+        } catch (RuntimeException | Error e) {
+            port.force(plan.park());
+            port.close();
+            throw e;
+        }
+    }
+
+    /** Hands the player a reel, without waiting for it. */
+    public void play(Reel reel) {
+        if (!player.isPlaying()) {
+            throwAnyFault();
+            throw new IllegalStateException("the display is closed");
+        }
+        player.play(reel);
+    }
+
+    public boolean isPlaying() {
+        return player.isPlaying();
+    }
+
+    public Lateness lateness() {
+        return lateness.summary();
+    }
+
+    @Override
+    public void close() {
+        running.stop();
+        if (!faultReported.get()) {
+            throwAnyFault();
+        }
+    }
+
+    private void throwAnyFault() {
+        Throwable fault = player.fault();
+        if (fault != null) {
+            faultReported.set(true);
+            String cause = fault instanceof HardwareException ? fault.getMessage() : fault.toString();
+            throw new HardwareException(
+                    cause + "; the drive stopped, and what could still be driven was parked", fault);
+        }
+    }
+}

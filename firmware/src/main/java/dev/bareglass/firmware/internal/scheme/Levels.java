@@ -1,0 +1,69 @@
+package dev.bareglass.firmware.internal.scheme;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The voltage on each electrode at one moment, in parts of the supply. Immutable. */
+public final class Levels {
+    public static final int LOW = 0;
+    /** Divisible by 1 to 10, so that every bias level is exact. */
+    public static final int HIGH = 2520;
+
+    private final short[] parts;
+
+    private Levels(short[] parts) {
+        this.parts = parts;
+    }
+
+    public static Levels of(int electrodes, IntUnaryOperator levelOf) {
+        short[] parts = new short[electrodes];
+        for (int electrode = 0; electrode < electrodes; electrode++) {
+            parts[electrode] = (short) levelOf.applyAsInt(electrode);
+        }
+        return new Levels(parts);
+    }
+
+    /** Levels for outputs that are either high or low. */
+    public static Levels highWhere(int electrodes, IntPredicate isHigh) {
+        return of(electrodes, electrode -> isHigh.test(electrode) ? HIGH : LOW);
+    }
+
+    public int count() {
+        return parts.length;
+    }
+
+    public int get(int electrode) {
+        return parts[electrode];
+    }
+
+    public boolean isHigh(int electrode) {
+        return parts[electrode] == HIGH;
+    }
+
+    /** The levels that put the opposite voltage on every element. */
+    public Levels inverse() {
+        return of(parts.length, electrode -> HIGH - parts[electrode]);
+    }
+
+    /** Whether every element is at 0 V. */
+    public boolean isFlat() {
+        for (short level : parts) {
+            if (level != parts[0]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Levels levels && Arrays.equals(parts, levels.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(parts);
+    }
+}

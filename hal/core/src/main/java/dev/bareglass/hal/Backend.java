@@ -1,0 +1,44 @@
+package dev.bareglass.hal;
+
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A source of pins, buses and time. It holds nothing itself: close what it hands out. */
+public interface Backend {
+    /**
+     * Finds a backend on the class path: {@code "diozero"} for a Pi, or {@code "mock"} for pins that lead nowhere.
+     *
+     * @throws IllegalArgumentException if there is none of that name
+     * @throws HardwareException if this machine lacks its hardware; there is no fallback
+     */
+    static Backend named(String name) {
+        Set<String> known = new TreeSet<>();
+        for (BackendProvider provider : ServiceLoader.load(BackendProvider.class, Backend.class.getClassLoader())) {
+            if (provider.name().equalsIgnoreCase(name)) {
+                return provider.create();
+            }
+            known.add(provider.name());
+        }
+        throw new IllegalArgumentException(
+                "there is no backend named \"" + name + "\"; use one of: " + String.join(", ", known));
+    }
+
+    /**
+     * Claims pins as outputs. In each mask, bit n stands for BCM GPIO n.
+     *
+     * @param pins the pins to claim
+     * @param high those that start high; the others start low
+     * @param releasable those that may be released, whose internal pulls are turned off
+     */
+    PinGroup claim(int pins, int high, int releasable);
+
+    /** Opens an SPI device that is clocked at {@code hz} at most, in {@code mode} 0 to 3. */
+    SpiDevice spi(int bus, int chipSelect, int hz, int mode);
+
+    /** Opens the I2C device at a 7-bit address. On a Pi the kernel sets the rate, and {@code hz} only states it. */
+    I2cDevice i2c(int bus, int address, int hz);
+
+    /** The time that the pins move in. */
+    Clock clock();
+}

@@ -1,0 +1,14 @@
+package dev.bareglass.hal;
+
+/** Claimed output pins. Bit n of a mask is BCM GPIO n. One thread at a time may call, and no call allocates. */
+public interface PinGroup extends AutoCloseable {
+    /** Drives the pins of {@code mask} to {@code levels}, as nearly at once as the hardware allows. */
+    void write(int mask, int levels);
+
+    /** Lets the pins of {@code mask} float until they are next written. They must have been claimed as releasable. */
+    void release(int mask);
+
+    /** Gives the pins back. They may keep their levels, so leave them safe first. */
+    @Override
+    void close();
+}

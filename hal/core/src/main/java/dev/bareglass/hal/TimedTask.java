@@ -1,0 +1,13 @@
+package dev.bareglass.hal;
+
+/** Work that is due at deadlines. It never sleeps itself, so it runs the same in real and in virtual time. */
+public interface TimedTask {
+    /** What {@link #tick} returns when the task has ended. */
+    long DONE = Long.MIN_VALUE;
+
+    /** Does what is due, and returns the next deadline or {@link #DONE}. Calls never overlap and must not throw. */
+    long tick();
+
+    /** Asks the task to end at its next safe moment. Any thread may call. */
+    void requestStop();
+}

@@ -1,0 +1,50 @@
+package dev.bareglass.hal.mock;
+
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.SpiDevice;
+
+/**
+ * A Pi's header with nothing but a listener on it. SPI and I2C appear on their usual pins bit by bit, and take their
+ * time on the clock. A pin write takes none, so a delay that a chip needs and the firmware forgot shows up.
+ */
+public final class MockBackend implements Backend {
+    private final Clock clock;
+    private final Header header;
+
+    /** Reports every edge to {@code listener}, at the time that {@code clock} gives. */
+    public MockBackend(Clock clock, PinListener listener) {
+        this.clock = clock;
+        this.header = new Header(listener);
+    }
+
+    @Override
+    public PinGroup claim(int pins, int high, int releasable) {
+        return new MockPins(header.claim(pins), clock, high, releasable);
+    }
+
+    @Override
+    public SpiDevice spi(int bus, int chipSelect, int hz, int mode) {
+        return switch (bus) {
+            case 0 -> new MockSpi(header, clock, 1 << 10, 1 << 11, hz, mode);
+            case 1 -> new MockSpi(header, clock, 1 << 20, 1 << 21, hz, mode);
+            default -> throw new HardwareException("the mock has SPI buses 0 and 1, not " + bus);
+        };
+    }
+
+    @Override
+    public I2cDevice i2c(int bus, int address, int hz) {
+        if (bus != 1) {
+            throw new HardwareException("the mock has I2C bus 1, not " + bus);
+        }
+        return new MockI2c(header, clock, address, hz);
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.bareglass.cli;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.Spelling;
+import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.cli.command.BoardsCommand;
+import dev.bareglass.cli.command.CheckCommand;
+import dev.bareglass.cli.command.ClockCommand;
+import dev.bareglass.cli.command.ReplayCommand;
+import dev.bareglass.cli.command.ShowCommand;
+import dev.bareglass.cli.command.WiringCommand;
+import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.io.Durations;
+import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.hal.HardwareException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The commands, and how their failures become one clear message and an exit status. */
+@Command(
+        name = "bareglass",
+        description = "LCD firmware for the Raspberry Pi, with a virtual bench to try it on.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Bareglass.Version.class,
+        footer = "%nExit status: 0 done, 1 a fault in the run, 2 bad input.")
+final class Bareglass {
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Bareglass.class);
+
+    private Bareglass() {}
+
+    static int run(Console console, String... arguments) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("show", () -> new ShowCommand(console));
+        commands.put("clock", () -> new ClockCommand(console));
+        commands.put("replay", () -> new ReplayCommand(console));
+        commands.put("boards", () -> new BoardsCommand(console));
+        commands.put("check", () -> new CheckCommand(console));
+        commands.put("wiring", () -> new WiringCommand(console));
+
+        // Options may come before the command's name. Setting up only the one that is named starts faster.
+        List<String> words = new ArrayList<>(List.of(arguments));
+        Optional<String> named = words.stream().filter(commands::containsKey).findFirst();
+        named.ifPresent(name -> {
+            words.remove(name);
+            words.add(0, name);
+            commands.keySet().retainAll(Set.of(name));
+        });
+        CommandLine line = new CommandLine(new Bareglass());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setOut(console.out())
+                .setErr(console.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour() ? Ansi.ON : Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Duration.class, Durations::parse)
+                .setParameterExceptionHandler((e, given) -> misuse(console, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+        if (words.isEmpty()) {
+            line.usage(console.err());
+            return BAD_INPUT;
+        }
+        return line.execute(words.toArray(String[]::new));
+    }
+
+    private static int misuse(Console console, ParameterException e) {
+        String problem = String.valueOf(e.getMessage());
+        String command = e.getCommandLine().getCommandSpec().qualifiedName();
+        String remedy = "see: " + command + " --help";
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+            if (!commands.isEmpty()) {
+                problem = TextInput.quoted(word) + " is not a command";
+                remedy = Spelling.remedy(word, commands);
+            } else if (word.startsWith("--") && word.length() > 2 && Character.isLetter(word.charAt(2))) {
+                remedy = Spelling.remedy(
+                        word, e.getCommandLine().getCommandSpec().optionsMap().keySet());
+            } else if (word.startsWith("-")) {
+                remedy = "put -- before text that starts with a dash";
+            }
+        }
+        console.complain(problem + "; " + remedy);
+        return BAD_INPUT;
+    }
+
+    private static int failure(Console console, Exception e) {
+        LOG.debug("the command failed", e);
+        boolean badInput = e instanceof InputException || e instanceof CannotShowException;
+        boolean expected = badInput || e instanceof HardwareException || e instanceof UncheckedIOException;
+        console.complain(expected ? String.valueOf(e.getMessage()) : "internal error, please report it: " + e);
+        return badInput ? BAD_INPUT : FAULT;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "bareglass "
+                        + Objects.requireNonNullElse(
+                                Bareglass.class.getPackage().getImplementationVersion(), "unpackaged")
+            };
+        }
+    }
+}

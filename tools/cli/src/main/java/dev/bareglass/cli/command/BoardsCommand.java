@@ -1,0 +1,72 @@
+package dev.bareglass.cli.command;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.Spelling;
+import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.boards.internal.toml.Catalogue;
+import dev.bareglass.boards.internal.toml.Source;
+import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.io.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bareglass boards}. */
+@Command(name = "boards", description = "List the built-in boards and glass parts, or print one's file.")
+public final class BoardsCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "NAME", arity = "0..1", description = "Print this one's file, to start your own from.")
+    private @Nullable String name;
+
+    @Option(names = "--json", description = "Print the list as JSON.")
+    private boolean json;
+
+    public BoardsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (name != null) {
+            console.print(find(name).text());
+        } else if (json) {
+            console.printJson(
+                    new TreeMap<>(Map.of("boards", objects(Catalogue.BOARDS), "glass", objects(Catalogue.GLASS))));
+        } else {
+            console.print(
+                    table("Board (--board)", Catalogue.BOARDS) + "\n" + table("Glass (glass.part)", Catalogue.GLASS));
+        }
+        return 0;
+    }
+
+    private static Source find(String wanted) {
+        List<String> names = Stream.of(Catalogue.values())
+                .flatMap(catalogue -> catalogue.names().stream())
+                .toList();
+        return Catalogue.BOARDS
+                .find(wanted)
+                .or(() -> Catalogue.GLASS.find(wanted))
+                .orElseThrow(() -> new InputException("nothing built in is named " + TextInput.quoted(wanted) + "; "
+                        + Spelling.remedy(wanted, names)));
+    }
+
+    private static List<Map<String, String>> objects(Catalogue catalogue) {
+        return catalogue.names().stream()
+                .map(entry -> Map.of("name", entry, "description", catalogue.describe(entry)))
+                .toList();
+    }
+
+    private static String table(String heading, Catalogue catalogue) {
+        return Table.of(Stream.concat(
+                        Stream.of(List.of(heading, "")),
+                        catalogue.names().stream().map(entry -> List.of("  " + entry, catalogue.describe(entry))))
+                .toList());
+    }
+}

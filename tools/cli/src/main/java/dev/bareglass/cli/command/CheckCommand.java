@@ -1,0 +1,59 @@
+package dev.bareglass.cli.command;
+
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.toml.Section;
+import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.run.BoardOptions;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bareglass check}. Loading a board is checking it, so this only says what was found. */
+@Command(name = "check", description = "Check a board file, without moving any pin.", sortOptions = false)
+public final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "NAME|FILE", arity = "0..1", description = "The same as --board.")
+    private @Nullable String name;
+
+    @Mixin
+    private BoardOptions boardOptions = new BoardOptions();
+
+    @Option(names = "--json", description = "Print the outcome as JSON.")
+    private boolean json;
+
+    public CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Board board = boardOptions.load(console, name);
+        BoardSpec spec = CheckedBoard.specOf(board);
+        if (json) {
+            console.printJson(new TreeMap<>(Map.of("board", board.name(), "warnings", board.warnings())));
+        } else {
+            long wired = IntStream.range(0, spec.glass().elements().size())
+                    .filter(spec::isWired)
+                    .count();
+            console.print(String.format(
+                    Locale.ROOT,
+                    "%s is OK: %d elements on %d GPIO pins, at %s Hz and contrast %d\n",
+                    board.name(),
+                    wired,
+                    board.gpio().size(),
+                    Section.plain(spec.drive().hz()),
+                    spec.drive().contrast()));
+        }
+        return 0;
+    }
+}

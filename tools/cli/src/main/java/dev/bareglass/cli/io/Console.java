@@ -1,0 +1,35 @@
+package dev.bareglass.cli.io;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+
+/**
+ * What a command has of the outside world.
+ *
+ * @param terminal whether standard output is one
+ * @param stop opens when a signal asks the command to end
+ */
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, CountDownLatch stop) {
+    public boolean colour() {
+        return terminal && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    }
+
+    public boolean isStopped() {
+        return stop.getCount() == 0;
+    }
+
+    public void print(String text) {
+        out.print(text);
+        out.flush();
+    }
+
+    public void printJson(Object value) {
+        out.println(Json.of(value));
+    }
+
+    /** Each line goes to standard error under the program's name. */
+    public void complain(String message) {
+        message.lines().forEach(line -> err.println("bareglass: " + line.replaceAll("\\p{Cc}", "?")));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.bareglass.cli.io;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.Element;
+import dev.bareglass.firmware.Lateness;
+import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.picture.BlockArt;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of a run, for people and for programs.
+ *
+ * @param reading what the bench saw; there is none on real glass
+ * @param lateness how late the player was; there is none for a replay
+ */
+public record Report(BoardSpec board, Optional<Reading> reading, Optional<Lateness> lateness) {
+    public int exitStatus() {
+        return violations().isEmpty() ? 0 : 1;
+    }
+
+    public Map<String, Object> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("board", board.name());
+        reading.ifPresent(glass -> {
+            keys.put("text", glass.rows());
+            keys.put("lit", glass.lit());
+            keys.put("cycle_hz", rounded(glass.cycleHz()));
+            glass.onRmsVolts().ifPresent(range -> keys.put("on_rms_v", rounded(range)));
+            glass.offRmsVolts().ifPresent(range -> keys.put("off_rms_v", rounded(range)));
+            keys.put("worst_dc_mv", rounded(glass.worstDcMillivolts()));
+        });
+        lateness.ifPresent(late -> {
+            Map<String, Object> micros = new LinkedHashMap<>();
+            micros.put("p50", micros(late.p50()));
+            micros.put("p99", micros(late.p99()));
+            micros.put("max", micros(late.max()));
+            keys.put("lateness_us", micros);
+        });
+        keys.put("violations", violations());
+        return keys;
+    }
+
+    /** The glass, and a few lines of figures. */
+    public String text(boolean colour) {
+        StringBuilder text = new StringBuilder();
+        reading.ifPresent(glass -> {
+            List<Element> elements = board.glass().elements();
+            BlockArt art = BlockArt.of(
+                    board.glass(),
+                    element -> glass.darkness(elements.get(element).name()));
+            text.append(colour ? art.coloured() : art.plain());
+            text.append(board.name())
+                    .append(", simulated, reads \"")
+                    .append(String.join("\" / \"", glass.rows()))
+                    .append("\"\n");
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%.2f Hz   on %s   off %s   worst DC %.3f mV\n",
+                    glass.cycleHz(),
+                    volts(glass.onRmsVolts()),
+                    volts(glass.offRmsVolts()),
+                    glass.worstDcMillivolts()));
+        });
+        if (reading.isEmpty()) {
+            text.append(board.name()).append(" is parked\n");
+        }
+        lateness.filter(late -> !late.max().isZero())
+                .ifPresent(late -> text.append(String.format(
+                        Locale.ROOT,
+                        "edges late by %.1f µs (median), %.1f µs (p99), %.1f µs (worst)\n",
+                        micros(late.p50()),
+                        micros(late.p99()),
+                        micros(late.max()))));
+        violations()
+                .forEach(violation ->
+                        text.append("VIOLATION: ").append(violation).append('\n'));
+        return text.toString();
+    }
+
+    private List<String> violations() {
+        return reading.map(Reading::violations).orElse(List.of());
+    }
+
+    private static String volts(Optional<Reading.Range> rms) {
+        return rms.map(range -> Stream.of(range.min(), range.max())
+                        .map(volts -> String.format(Locale.ROOT, "%.2f", volts))
+                        .distinct()
+                        .collect(Collectors.joining(" to ", "", " V RMS")))
+                .orElse("none");
+    }
+
+    private static List<Double> rounded(Reading.Range range) {
+        return List.of(rounded(range.min()), rounded(range.max()));
+    }
+
+    private static double rounded(double value) {
+        return Math.round(value * 1e3) / 1e3;
+    }
+
+    private static double micros(Duration duration) {
+        return duration.toNanos() / 1e3;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.bareglass.cli.io;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.TextInput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** A file that appears whole or not at all: it is written under another name, which {@link #keep} then changes. */
+public final class WholeFile implements AutoCloseable {
+    private final Path name;
+    private final Path target;
+    private final Path draft;
+    private final OutputStream out;
+
+    /** Opens it at once, so that a bad path is found before the run and not after. */
+    public WholeFile(Path name) {
+        this.name = name;
+        try {
+            // A pipe or device cannot be replaced, and a link is written through.
+            boolean inPlace = Files.exists(name) && !Files.isRegularFile(name);
+            target = Files.isRegularFile(name) ? name.toRealPath() : name;
+            draft = inPlace
+                    ? target
+                    : target.resolveSibling("." + target.getFileName() + "."
+                            + ProcessHandle.current().pid() + ".part");
+            out = Files.newOutputStream(draft);
+        } catch (IOException e) {
+            throw new InputException(name + " cannot be written: " + TextInput.reason(e));
+        }
+    }
+
+    public Writer writer() {
+        return new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    }
+
+    public void keep(byte[] content) {
+        try {
+            out.write(content);
+        } catch (IOException e) {
+            throw failed(e);
+        }
+        keep();
+    }
+
+    public void keep() {
+        try {
+            out.close();
+            if (!draft.equals(target)) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    public UncheckedIOException failed(IOException cause) {
+        return new UncheckedIOException(name + " could not be written: " + TextInput.reason(cause), cause);
+    }
+
+    /** Discards what was not kept. */
+    @Override
+    public void close() {
+        try (out) {
+            if (!draft.equals(target)) {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.bareglass.cli.run;
+
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.InputException;
+import dev.bareglass.cli.io.Console;
+import dev.bareglass.hal.Backend;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which board, and on which backend. */
+public final class BoardOptions {
+    private static final String DEFAULT_BOARD = "static-595";
+    private static final String MOCK = "mock";
+
+    @Option(
+            names = "--board",
+            paramLabel = "NAME|FILE",
+            description =
+                    "A built-in board or a board file (default: " + DEFAULT_BOARD + "). Required with a real backend.")
+    private @Nullable String board;
+
+    @Option(names = "--backend", paramLabel = "NAME", description = "mock (the default) or diozero.")
+    private String backend = MOCK;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a board-file key; repeatable.")
+    private Map<String, String> overrides = new LinkedHashMap<>();
+
+    public boolean isMock() {
+        return backend.equalsIgnoreCase(MOCK);
+    }
+
+    /** Loads the board that the options name, and prints its warnings. */
+    public Board load(Console console) {
+        return load(console, null);
+    }
+
+    /** The same, for commands that also take the board as a plain argument. */
+    public Board load(Console console, @Nullable String argument) {
+        if (board == null && argument == null && !isMock()) {
+            // Hardware that is not there at all is the more useful thing to hear first.
+            realBackend();
+            throw new InputException("real pins move only for a board that you name; add --board NAME or --board FILE");
+        }
+        Board loaded = Board.load(
+                Objects.requireNonNullElse(argument, Objects.requireNonNullElse(board, DEFAULT_BOARD)), overrides);
+        loaded.warnings().forEach(warning -> console.complain("warning: " + warning));
+        return loaded;
+    }
+
+    public Backend realBackend() {
+        try {
+            return Backend.named(backend);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.bareglass.cli.run;
+
+import dev.bareglass.firmware.Display;
+
+/** What a command puts on the glass. */
+public interface Programme {
+    /** Shows the first picture. It is also called on a stand-in first, so that bad input never moves a real pin. */
+    void begin(Display display);
+
+    /** Keeps the picture up to date until the run is over. */
+    default void carryOn(Display display, Timeline time) {
+        time.passRest();
+    }
+}

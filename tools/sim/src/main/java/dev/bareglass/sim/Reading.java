@@ -1,0 +1,57 @@
+package dev.bareglass.sim;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What the bench saw at one moment. Immutable. Elements go by their names in the glass file. */
+public interface Reading {
+    /** The least and greatest of some values. */
+    record Range(double min, double max) {}
+
+    /** The rows, joined by line feeds. */
+    default String text() {
+        return String.join("\n", rows());
+    }
+
+    /**
+     * What the glass reads as, with a space for each blank digit and {@code ?} for a pattern that is no character. A
+     * letter that looks like a digit reads as the digit.
+     */
+    List<String> rows();
+
+    /** The elements that are at least half dark. */
+    List<String> lit();
+
+    /** From 0 for clear to 1 for dark. */
+    double darkness(String element);
+
+    /** Over the last whole cycle. */
+    double rmsVolts(String element);
+
+    /** The mean voltage over the run; while the drive is running, over its whole cycles. */
+    double dcMillivolts(String element);
+
+    /** The largest DC on any element, without its sign. */
+    double worstDcMillivolts();
+
+    /** The RMS of the elements that are driven to be dark, if there are any. */
+    Optional<Range> onRmsVolts();
+
+    /** The RMS of the others, if there are any. */
+    Optional<Range> offRmsVolts();
+
+    /** The median rate of the recent drive cycles, or 0 if the common has not moved. */
+    double cycleHz();
+
+    /** Whether every element is at 0 V at this moment. */
+    boolean isParked();
+
+    /** What would harm or spoil real glass, as sentences. */
+    List<String> violations();
+
+    /** The glass in block characters. */
+    String drawing();
+
+    /** The glass as a PNG file's bytes. */
+    byte[] png();
+}

@@ -1,0 +1,97 @@
+package dev.bareglass.sim;
+
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.mock.EdgeLog;
+import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.hal.mock.VirtualClock;
+import dev.bareglass.sim.internal.Pace;
+import dev.bareglass.sim.internal.RealPace;
+import dev.bareglass.sim.internal.Replay;
+import dev.bareglass.sim.internal.Rig;
+import dev.bareglass.sim.internal.VirtualPace;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+
+/**
+ * A board's chips and glass, simulated from nothing but timed pin edges and the board's description.
+ *
+ * <pre>{@code
+ * VirtualBench bench = VirtualBench.of(board);
+ * try (Display lcd = board.open(bench.backend())) {
+ *     lcd.show("12:34");
+ *     assertEquals("12:34", bench.run(Duration.ofSeconds(1)).text());
+ * }
+ * assertEquals(List.of(), bench.finish().violations());
+ * }</pre>
+ */
+public final class VirtualBench {
+    private final Rig rig;
+    private final Pace pace;
+
+    private VirtualBench(Rig rig, Pace pace) {
+        this.rig = rig;
+        this.pace = pace;
+    }
+
+    /** A bench in virtual time, which passes only in {@link #run} and while a display closes. */
+    public static VirtualBench of(Board board) {
+        return of(board, new VirtualClock(), 0);
+    }
+
+    /** A bench on your own virtual clock, which may jitter and stall; the seed picks the chips' power-up state. */
+    public static VirtualBench of(Board board, VirtualClock clock, long seed) {
+        Rig rig = new Rig(CheckedBoard.specOf(board), seed);
+        return new VirtualBench(rig, new VirtualPace(clock, rig));
+    }
+
+    /** A bench on the real clock, with the real player thread. It simulates on a thread of its own until finished. */
+    public static VirtualBench realTime(Board board) {
+        Rig rig = new Rig(CheckedBoard.specOf(board), 0);
+        return new VirtualBench(rig, new RealPace(rig));
+    }
+
+    /**
+     * Plays a VCD file into a new bench, and returns what {@link #finish} would.
+     *
+     * @throws InputException if the file is not a trace of the board's signals
+     */
+    public static Reading replay(Board board, Path vcd) {
+        return Replay.of(CheckedBoard.specOf(board), vcd, Map.of(), bytes -> {});
+    }
+
+    /** The pins to open the board on, or to drive yourself. */
+    public Backend backend() {
+        return pace.backend();
+    }
+
+    /** Passes every later edge to a listener as well, such as an {@link EdgeLog}. */
+    public void listen(PinListener listener) {
+        rig.listen(listener);
+    }
+
+    /** Streams the trace to {@code out} as VCD until {@link #finish}, which flushes it. Call it before opening. */
+    public void recordVcd(Writer out) {
+        rig.recordVcd(out);
+    }
+
+    /** Lets time pass, and reads the glass as it then is. */
+    public Reading run(Duration duration) {
+        return rig.read(pace.pass(duration));
+    }
+
+    /**
+     * Ends the run, after the display is closed. The reading has the last picture that was driven, DC over the whole
+     * run, and a violation if the glass is not parked.
+     *
+     * @throws UncheckedIOException if the trace could not be written
+     */
+    public Reading finish() {
+        return rig.finish(pace.end());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.bareglass.sim.internal;
+
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.PinListener;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** The real clock: edges are queued for another thread, so that simulating them does not make the player late. */
+public final class RealPace implements Pace {
+    private static final long DRAIN_EVERY_NANOS = 10_000_000;
+    /** An edge may be stamped and not yet queued, so readings trust the silence only up to this long ago. */
+    private static final long IN_FLIGHT_NANOS = 200_000_000;
+
+    private final Clock clock = Clock.system();
+    private final EdgeQueue queue;
+    private final Backend backend;
+    private volatile boolean ended;
+
+    public RealPace(PinListener rig) {
+        queue = new EdgeQueue(rig);
+        backend = new MockBackend(clock, queue);
+        Thread drainer = new Thread(this::drainUntilEnded, "bareglass-bench");
+        drainer.setDaemon(true);
+        drainer.start();
+    }
+
+    @Override
+    public Backend backend() {
+        return backend;
+    }
+
+    @Override
+    public long pass(Duration duration) {
+        try {
+            TimeUnit.NANOSECONDS.sleep(duration.toNanos());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        long seenUntil = clock.nanos() - IN_FLIGHT_NANOS;
+        queue.drain();
+        return seenUntil;
+    }
+
+    @Override
+    public long end() {
+        ended = true;
+        queue.drain();
+        return clock.nanos();
+    }
+
+    private void drainUntilEnded() {
+        while (!ended) {
+            queue.drain();
+            LockSupport.parkNanos(DRAIN_EVERY_NANOS);
+        }
+    }
+}

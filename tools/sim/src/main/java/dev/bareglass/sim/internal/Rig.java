@@ -1,0 +1,84 @@
+package dev.bareglass.sim.internal;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.circuit.Circuit;
+import dev.bareglass.sim.internal.glass.GlassModel;
+import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Violations;
+import dev.bareglass.sim.internal.vcd.VcdWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** The path from the pins through the chips to the glass. Edges come from one thread, readings from any. */
+public final class Rig implements PinListener {
+    private final BoardSpec board;
+    private final Violations violations = new Violations();
+    private final GlassModel glass;
+    private final Circuit circuit;
+    private final List<PinListener> listeners = new ArrayList<>();
+    private @Nullable VcdWriter vcd;
+    private boolean powered;
+    private long origin;
+    private long time;
+
+    public Rig(BoardSpec board, long seed) {
+        this.board = board;
+        this.glass = new GlassModel(board, violations);
+        this.circuit = Circuit.of(board, new Random(seed), glass, violations);
+    }
+
+    public synchronized void listen(PinListener listener) {
+        listeners.add(listener);
+    }
+
+    public synchronized void recordVcd(Writer out) {
+        vcd = new VcdWriter(out, board.wiring().gpio());
+    }
+
+    /** The bench is powered up, and its time starts, at the first edge. */
+    @Override
+    public synchronized void pinsChanged(long nanos, int driven, int high) {
+        if (!powered) {
+            powered = true;
+            origin = nanos;
+        }
+        circuit.pinsChanged(advanceTo(nanos), driven, high);
+        if (vcd != null) {
+            vcd.pinsChanged(time, driven, high);
+        }
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).pinsChanged(nanos, driven, high);
+        }
+    }
+
+    /** Throws {@link UncheckedIOException} if the trace could not be written. */
+    public synchronized Reading read(long nanos) {
+        if (vcd != null) {
+            vcd.throwAnyFailure();
+        }
+        return new Snapshot(board, glass.measure(advanceTo(nanos)), violations.sentences());
+    }
+
+    public synchronized Reading finish(long nanos) {
+        Measurement last = glass.finish(advanceTo(nanos));
+        VcdWriter trace = vcd;
+        vcd = null;
+        if (trace != null) {
+            trace.end(time);
+        }
+        return new Snapshot(board, last, violations.sentences());
+    }
+
+    private long advanceTo(long nanos) {
+        if (powered) {
+            time = Math.max(time, nanos - origin);
+        }
+        return time;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.bareglass.sim.internal;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.glass.Look;
+import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.picture.BlockArt;
+import dev.bareglass.sim.internal.picture.Portrait;
+import dev.bareglass.sim.internal.picture.SegmentReader;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A measurement, in the terms of its board. */
+final class Snapshot implements Reading {
+    private final BoardSpec board;
+    private final Measurement measurement;
+    private final Look look;
+    private final List<String> violations;
+
+    Snapshot(BoardSpec board, Measurement measurement, List<String> events) {
+        this.board = board;
+        this.measurement = measurement;
+        this.look = measurement.look();
+        this.violations = Stream.concat(measurement.violations().stream(), events.stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> rows() {
+        return List.of(SegmentReader.read(board, look::isDark));
+    }
+
+    @Override
+    public List<String> lit() {
+        return elements().filter(look::isDark).mapToObj(this::name).toList();
+    }
+
+    @Override
+    public double darkness(String element) {
+        return look.darkness(indexOf(element));
+    }
+
+    @Override
+    public double rmsVolts(String element) {
+        return look.rmsVolts(indexOf(element));
+    }
+
+    @Override
+    public double dcMillivolts(String element) {
+        return 1000 * measurement.dcVolts().applyAsDouble(indexOf(element));
+    }
+
+    @Override
+    public double worstDcMillivolts() {
+        return 1000
+                * elements()
+                        .mapToDouble(measurement.dcVolts())
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+    }
+
+    @Override
+    public Optional<Range> onRmsVolts() {
+        return rmsRange(look::isDrivenOn);
+    }
+
+    @Override
+    public Optional<Range> offRmsVolts() {
+        return rmsRange(element -> !look.isDrivenOn(element));
+    }
+
+    @Override
+    public double cycleHz() {
+        return measurement.cycleHz();
+    }
+
+    @Override
+    public boolean isParked() {
+        return measurement.parked();
+    }
+
+    @Override
+    public List<String> violations() {
+        return violations;
+    }
+
+    @Override
+    public String drawing() {
+        return BlockArt.of(board.glass(), look::darkness).plain();
+    }
+
+    @Override
+    public byte[] png() {
+        return Portrait.png(board.glass(), look::darkness);
+    }
+
+    @Override
+    public String toString() {
+        return drawing() + String.join("\n", violations);
+    }
+
+    private Optional<Range> rmsRange(IntPredicate included) {
+        DoubleSummaryStatistics rms =
+                elements().filter(included).mapToDouble(look::rmsVolts).summaryStatistics();
+        return rms.getCount() == 0 ? Optional.empty() : Optional.of(new Range(rms.getMin(), rms.getMax()));
+    }
+
+    private IntStream elements() {
+        return IntStream.range(0, board.glass().elements().size());
+    }
+
+    private String name(int element) {
+        return board.glass().elements().get(element).name();
+    }
+
+    private int indexOf(String name) {
+        return elements()
+                .filter(element -> name(element).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the glass has no element named \"" + name + "\""));
+    }
+}

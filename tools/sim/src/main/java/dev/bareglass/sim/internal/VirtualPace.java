@@ -1,0 +1,34 @@
+package dev.bareglass.sim.internal;
+
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.hal.mock.VirtualClock;
+import java.time.Duration;
+
+/** Virtual time: edges go straight to the rig. */
+public final class VirtualPace implements Pace {
+    private final VirtualClock clock;
+    private final Backend backend;
+
+    public VirtualPace(VirtualClock clock, PinListener rig) {
+        this.clock = clock;
+        this.backend = new MockBackend(clock, rig);
+    }
+
+    @Override
+    public Backend backend() {
+        return backend;
+    }
+
+    @Override
+    public long pass(Duration duration) {
+        clock.advance(duration);
+        return clock.nanos();
+    }
+
+    @Override
+    public long end() {
+        return clock.nanos();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.bareglass.sim.internal.glass;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.GlassSpec;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A simulated glass. It responds to the RMS of each drive cycle, or of each tenth of a second if there are none. */
+public final class GlassModel implements Lines {
+    private static final long LONGEST_WINDOW_NANOS = 100_000_000;
+    private static final long MINUTE_NANOS = 60_000_000_000L;
+
+    private final int elements;
+    private final Set<Integer> tiedToCommon;
+    private final long cycleNanos;
+    private final double[] volts;
+    private final boolean[] floating;
+    private final Meter meter;
+    private final CycleCounter cycles = new CycleCounter();
+    private final Inspector inspector;
+
+    private boolean changed;
+    private boolean rose;
+    private Look look;
+    private Look lastDrivenLook;
+    private Meter.@Nullable Tally firstCycleEnd;
+    private Meter.Tally lastCycleEnd;
+    private Meter.Tally minuteBegan;
+
+    public GlassModel(BoardSpec board, Violations violations) {
+        GlassSpec glass = board.glass();
+        elements = glass.elements().size();
+        tiedToCommon = board.wiring().tiedToCommon();
+        cycleNanos = Math.round(1e9 / board.drive().hz());
+        volts = new double[glass.electrodes().size()];
+        floating = new boolean[volts.length];
+        meter = new Meter(glass.elements());
+        inspector = new Inspector(glass, violations);
+        look = Look.clear(glass.optics(), elements);
+        lastDrivenLook = look;
+        lastCycleEnd = meter.tally();
+        minuteBegan = lastCycleEnd;
+    }
+
+    @Override
+    public void drive(int electrode, double newVolts) {
+        rose |= newVolts > volts[electrode];
+        set(electrode, newVolts, false);
+    }
+
+    @Override
+    public void leaveFloating(int electrode, double newVolts) {
+        set(electrode, newVolts, true);
+    }
+
+    private void set(int electrode, double newVolts, boolean isFloating) {
+        changed |= newVolts != volts[electrode] || isFloating != floating[electrode];
+        volts[electrode] = newVolts;
+        floating[electrode] = isFloating;
+    }
+
+    @Override
+    public void apply(long nanos) {
+        if (!changed) {
+            return;
+        }
+        tiedToCommon.forEach(electrode -> volts[electrode] = volts[0]);
+        advanceTo(nanos);
+        if (cycles.commonIsAt(nanos, volts[0])) {
+            endCycle(nanos);
+        }
+        meter.apply(volts);
+        inspector.checkFloating(nanos, floating, rose);
+        changed = false;
+        rose = false;
+    }
+
+    /** The glass as it is now. In mid-cycle, charge that the rest of the cycle will cancel is not yet DC. */
+    public Measurement measure(long nanos) {
+        advanceTo(nanos);
+        return measurement(look, dcVolts(nanos, false), false);
+    }
+
+    /** The glass as it was last driven, judged as at the end of a run. */
+    public Measurement finish(long nanos) {
+        advanceTo(nanos);
+        return measurement(lastDrivenLook, dcVolts(nanos, true), true);
+    }
+
+    private void advanceTo(long nanos) {
+        meter.advanceTo(nanos);
+        if (meter.windowNanos() > Math.max(LONGEST_WINDOW_NANOS, 3 * cycleNanos)) {
+            closeWindow(nanos, meter.idleNanos() < LONGEST_WINDOW_NANOS / 2);
+        }
+    }
+
+    private void endCycle(long nanos) {
+        lastCycleEnd = meter.tally();
+        firstCycleEnd = Objects.requireNonNullElse(firstCycleEnd, lastCycleEnd);
+        // A stray pulse, as at start-up or parking, is too short to have an RMS of its own.
+        if (meter.windowNanos() > cycleNanos / 8) {
+            closeWindow(nanos, true);
+        }
+    }
+
+    private void closeWindow(long nanos, boolean driven) {
+        long windowNanos = meter.windowNanos();
+        look = look.after(windowNanos, meter.closeWindow());
+        lastDrivenLook = driven ? look : lastDrivenLook;
+        inspector.checkGhosting(nanos, look, windowNanos);
+        if (nanos - minuteBegan.nanos >= MINUTE_NANOS) {
+            Meter.Tally now = meter.tally();
+            inspector.checkMinute(nanos, now.meanVoltsSince(minuteBegan));
+            minuteBegan = now;
+        }
+    }
+
+    private double[] dcVolts(long nanos, boolean atEnd) {
+        boolean cycling = nanos - lastCycleEnd.nanos < 3 * cycleNanos;
+        if (!cycling || (atEnd && inspector.notParked(voltsNow()).isEmpty())) {
+            return meter.meanVoltsWhileDriven(cycleNanos);
+        }
+        boolean wholeCycles = firstCycleEnd != null && lastCycleEnd.nanos - firstCycleEnd.nanos > cycleNanos / 8;
+        return wholeCycles ? lastCycleEnd.meanVoltsSince(Objects.requireNonNull(firstCycleEnd)) : new double[elements];
+    }
+
+    private double[] voltsNow() {
+        return IntStream.range(0, elements).mapToDouble(meter::volts).toArray();
+    }
+
+    private Measurement measurement(Look shown, double[] dc, boolean atEnd) {
+        Optional<String> notParked = inspector.notParked(voltsNow());
+        List<String> faults = Stream.concat(inspector.dc(dc).stream(), notParked.filter(what -> atEnd).stream())
+                .map(what -> what + ".")
+                .toList();
+        return new Measurement(shown, element -> dc[element], cycles.hz(), notParked.isEmpty(), faults);
+    }
+}

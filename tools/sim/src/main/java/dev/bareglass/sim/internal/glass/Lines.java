@@ -1,0 +1,12 @@
+package dev.bareglass.sim.internal.glass;
+
+/** The glass's electrodes, as a circuit drives them. */
+public interface Lines {
+    void drive(int electrode, double volts);
+
+    /** Nothing drives the electrode, and it settles at this voltage. */
+    void leaveFloating(int electrode, double volts);
+
+    /** The levels set so far take effect together. */
+    void apply(long nanos);
+}

@@ -1,0 +1,75 @@
+package dev.bareglass.sim.internal.glass;
+
+import dev.bareglass.boards.internal.spec.Optics;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** How the elements look after a window of drive. Immutable. */
+public final class Look {
+    /** No scheme's off RMS comes nearer to its on RMS than this. */
+    private static final double SAME_LEVEL = 0.9;
+    /** A contrast that is set right at the threshold is not ghosting. */
+    private static final double THRESHOLD_TOLERANCE = 1.02;
+
+    private static final double LN_9 = Math.log(9);
+    private static final double LN_10 = Math.log(10);
+
+    private final Optics optics;
+    private final double[] rms;
+    private final double[] darkness;
+    /** The RMS that parts the driven elements from the rest, or 0 if they do not fall into two groups. */
+    private final double divide;
+
+    private Look(Optics optics, double[] rms, double[] darkness) {
+        this.optics = optics;
+        this.rms = rms;
+        this.darkness = darkness;
+        DoubleSummaryStatistics range = Arrays.stream(rms).summaryStatistics();
+        boolean twoGroups = range.getMin() < SAME_LEVEL * range.getMax() && range.getMax() > optics.v10() / 2;
+        this.divide = twoGroups ? SAME_LEVEL * range.getMax() : 0;
+    }
+
+    static Look clear(Optics optics, int elements) {
+        return new Look(optics, new double[elements], new double[elements]);
+    }
+
+    /** Each element moves towards the darkness that its RMS calls for, as fast as the crystal can. */
+    Look after(long nanos, double[] newRms) {
+        double leftWhenDarkening = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.onMillis());
+        double leftWhenClearing = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.offMillis());
+        double[] next = new double[darkness.length];
+        for (int element = 0; element < next.length; element++) {
+            double target = steadyDarkness(optics, newRms[element]);
+            double gap = darkness[element] - target;
+            next[element] = target + gap * (gap < 0 ? leftWhenDarkening : leftWhenClearing);
+        }
+        return new Look(optics, newRms, next);
+    }
+
+    /** An S-curve through the 10 % and 90 % voltages. */
+    static double steadyDarkness(Optics optics, double rmsVolts) {
+        double fromMiddle = (2 * rmsVolts - optics.v10() - optics.v90()) / (optics.v90() - optics.v10());
+        return 1 / (1 + Math.exp(-LN_9 * fromMiddle));
+    }
+
+    public double rmsVolts(int element) {
+        return rms[element];
+    }
+
+    public double darkness(int element) {
+        return darkness[element];
+    }
+
+    public boolean isDark(int element) {
+        return darkness[element] >= 0.5;
+    }
+
+    /** The bench cannot know the picture that was meant, so it goes by which elements get the most. */
+    public boolean isDrivenOn(int element) {
+        return rms[element] >= (divide > 0 ? divide : (optics.v10() + optics.v90()) / 2);
+    }
+
+    boolean isGhost(int element) {
+        return !isDrivenOn(element) && rms[element] > THRESHOLD_TOLERANCE * optics.v10();
+    }
+}

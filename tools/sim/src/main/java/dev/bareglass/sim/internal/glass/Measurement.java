@@ -1,0 +1,13 @@
+package dev.bareglass.sim.internal.glass;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The state of the glass at one moment.
+ *
+ * @param dcVolts by element
+ * @param violations those that hold of this state, as against events on the way to it
+ */
+public record Measurement(
+        Look look, IntToDoubleFunction dcVolts, double cycleHz, boolean parked, List<String> violations) {}

@@ -1,0 +1,103 @@
+package dev.bareglass.sim.internal.glass;
+
+import dev.bareglass.boards.internal.spec.Element;
+import java.util.Arrays;
+import java.util.List;
+
+/** Integrates the voltage across every element, exactly: it only ever changes in steps. */
+final class Meter {
+    private final int[] segments;
+    private final int[] commons;
+    private final double[] volts;
+    /** In volt-nanoseconds, since the start. */
+    private final double[] charge;
+    /** In square-volt-nanoseconds, since the window began. */
+    private final double[] squares;
+
+    private long time;
+    private long windowBegan;
+    private boolean charged;
+    private long firstChargedAt = -1;
+    private long lastChargedAt = -1;
+
+    Meter(List<Element> elements) {
+        segments = elements.stream().mapToInt(Element::segment).toArray();
+        commons = elements.stream().mapToInt(Element::common).toArray();
+        volts = new double[segments.length];
+        charge = new double[segments.length];
+        squares = new double[segments.length];
+    }
+
+    void advanceTo(long nanos) {
+        double elapsed = (double) (nanos - time);
+        if (charged && elapsed > 0) {
+            for (int element = 0; element < volts.length; element++) {
+                charge[element] += volts[element] * elapsed;
+                squares[element] += volts[element] * volts[element] * elapsed;
+            }
+            firstChargedAt = firstChargedAt < 0 ? time : firstChargedAt;
+            lastChargedAt = nanos;
+        }
+        time = nanos;
+    }
+
+    void apply(double[] electrodeVolts) {
+        charged = false;
+        for (int element = 0; element < volts.length; element++) {
+            volts[element] = electrodeVolts[segments[element]] - electrodeVolts[commons[element]];
+            charged |= volts[element] != 0;
+        }
+    }
+
+    /** Ends the window, and gives each element's RMS in it. */
+    double[] closeWindow() {
+        double[] rms = new double[squares.length];
+        for (int element = 0; element < rms.length; element++) {
+            rms[element] = Math.sqrt(squares[element] / windowNanos());
+            squares[element] = 0;
+        }
+        windowBegan = time;
+        return rms;
+    }
+
+    long windowNanos() {
+        return time - windowBegan;
+    }
+
+    double volts(int element) {
+        return volts[element];
+    }
+
+    /** How long no element has had any voltage. */
+    long idleNanos() {
+        return time - lastChargedAt;
+    }
+
+    Tally tally() {
+        return new Tally(time, charge.clone());
+    }
+
+    /** Idle time before and after the drive is left out, so that waiting cannot dilute DC. */
+    double[] meanVoltsWhileDriven(long leastNanos) {
+        double span = (double) Math.max(leastNanos, lastChargedAt - firstChargedAt);
+        return Arrays.stream(charge).map(sum -> sum / span).toArray();
+    }
+
+    /** The charges at one moment. */
+    static final class Tally {
+        final long nanos;
+        private final double[] charge;
+
+        private Tally(long nanos, double[] charge) {
+            this.nanos = nanos;
+            this.charge = charge;
+        }
+
+        double[] meanVoltsSince(Tally earlier) {
+            double[] means = new double[charge.length];
+            Arrays.setAll(
+                    means, element -> (charge[element] - earlier.charge[element]) / (double) (nanos - earlier.nanos));
+            return means;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.bareglass.sim.internal.picture;
+
+import dev.bareglass.boards.internal.spec.Element;
+import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.Shape;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Lays digits out on the terminal's coarse grid, with symbols spelt out above them. */
+final class SegmentBlocks {
+    /** A digit and the gap after it: p is the point, k the colon. */
+    private static final List<String> DIGIT = """
+            .AAAAAA....
+            F......B...
+            F......B...
+            F......B...
+            F......B.k.
+            F......B...
+            .GGGGGG....
+            E......C...
+            E......C.k.
+            E......C...
+            E......C...
+            E......C...
+            .DDDDDD..p.
+            """.lines().toList();
+
+    private static final int PITCH = DIGIT.get(0).length();
+    private static final int MARGIN = 3;
+
+    private SegmentBlocks() {}
+
+    static BlockArt draw(GlassSpec glass, IntToDoubleFunction darkness) {
+        List<Integer> digits = glass.digits();
+        int left = MARGIN + (glass.find(Shape.MINUS, 0).isPresent() && !isHalf(glass, digits) ? PITCH : 0);
+        double[][] pixels = new double[DIGIT.size() + 3][left + Math.max(1, digits.size()) * PITCH];
+        StringBuilder caption = new StringBuilder();
+        for (int index = 0; index < glass.elements().size(); index++) {
+            Element element = glass.elements().get(index);
+            double dark = darkness.applyAsDouble(index);
+            if (element.shape() == Shape.SYMBOL) {
+                caption.append("   ")
+                        .append(
+                                dark >= 0.5
+                                        ? element.name()
+                                        : " ".repeat(element.name().length()));
+            } else {
+                int x = element.shape() == Shape.MINUS ? MARGIN - 1 : left + digits.indexOf(element.digit()) * PITCH;
+                paint(pixels, x, marks(element.shape()), dark);
+            }
+        }
+        return new BlockArt(pixels, caption.toString());
+    }
+
+    private static boolean isHalf(GlassSpec glass, List<Integer> digits) {
+        return !digits.isEmpty() && glass.find(Shape.ONE, digits.get(0)).isPresent();
+    }
+
+    private static String marks(Shape shape) {
+        return switch (shape) {
+            case ONE -> "BC";
+            case POINT -> "p";
+            case COLON -> "k";
+            case MINUS -> "G";
+            default -> shape.name();
+        };
+    }
+
+    private static void paint(double[][] pixels, int left, String marks, double darkness) {
+        for (int y = 0; y < DIGIT.size(); y++) {
+            for (int x = 0; x < PITCH; x++) {
+                if (marks.indexOf(DIGIT.get(y).charAt(x)) >= 0) {
+                    pixels[y + 1][left + x] = darkness;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.bareglass.sim.internal.vcd;
+
+import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.hal.mock.PinListener;
+import java.io.IOException;
+import java.util.Objects;
+
+/** Plays the body of a trace. Changes under one time stamp happen together; an unknown level counts as released. */
+public final class VcdChanges {
+    /** Over a century, and safely inside a long. */
+    private static final double MOST_NANOS = 4e18;
+
+    private final Words words;
+    private final VcdHeader header;
+    private final PinListener listener;
+    private long nanos;
+    private int driven;
+    private int high;
+    private boolean pending;
+
+    public VcdChanges(Words words, VcdHeader header, PinListener listener) {
+        this.words = words;
+        this.header = header;
+        this.listener = listener;
+    }
+
+    /** Returns the time at which the trace ends. */
+    public long play() throws IOException {
+        for (String word = words.next(); word != null; word = words.next()) {
+            switch (word.charAt(0)) {
+                case '#' -> moveTo(word);
+                case '0', '1', 'x', 'X', 'z', 'Z' -> change(word.charAt(0), word.substring(1));
+                case 'b', 'B', 'r', 'R' ->
+                    change(word.charAt(word.length() - 1), Objects.requireNonNullElse(words.next(), ""));
+                case '$' -> {
+                    // The dump commands only bracket ordinary changes.
+                    if (!word.matches("(?i)\\$(dump.*|end)")) {
+                        words.untilEnd(word);
+                    }
+                }
+                default ->
+                    throw words.fail(TextInput.quoted(word)
+                            + " is neither a time nor a value; the file is damaged, so export it again");
+            }
+        }
+        deliver();
+        return nanos;
+    }
+
+    private void moveTo(String stamp) {
+        double next;
+        try {
+            next = (double) Long.parseLong(stamp, 1, stamp.length(), 10) * header.nanosPerTick();
+        } catch (NumberFormatException e) {
+            next = Double.POSITIVE_INFINITY;
+        }
+        if (next > MOST_NANOS || Math.round(next) < nanos) {
+            throw words.fail(TextInput.quoted(stamp)
+                    + " is not a time at or after the one before; the file is cut short or damaged,"
+                    + " so export it again");
+        }
+        if (Math.round(next) > nanos) {
+            deliver();
+            nanos = Math.round(next);
+        }
+    }
+
+    private void change(char value, String code) {
+        Integer pins = header.pinsByCode().get(code);
+        if (pins == null) {
+            throw words.fail("no $var declares the wire " + TextInput.quoted(code)
+                    + "; the file is cut short or damaged, so export it again");
+        }
+        driven = value == '0' || value == '1' ? driven | pins : driven & ~pins;
+        high = value == '1' ? high | pins : high & ~pins;
+        pending = true;
+    }
+
+    private void deliver() {
+        if (pending) {
+            pending = false;
+            listener.pinsChanged(nanos, driven, high);
+        }
+    }
+}
