@@ -1,6 +1,7 @@
 package dev.bareglass.firmware.internal.segments;
 
 import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.internal.font.SevenSegmentFont;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

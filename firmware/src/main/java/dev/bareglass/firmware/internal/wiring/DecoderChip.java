@@ -1,6 +1,6 @@
 package dev.bareglass.firmware.internal.wiring;
 
-import dev.bareglass.firmware.internal.segments.SevenSegmentFont;
+import dev.bareglass.firmware.internal.font.SevenSegmentFont;
 import java.util.OptionalInt;
 
 /** The BCD latch-decoder-drivers, by what they show for the codes 0 to 15. */

@@ -1,10 +1,10 @@
 package dev.bareglass.firmware.internal.wiring;
 
 import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.internal.font.SevenSegmentFont;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Levels;
 import dev.bareglass.firmware.internal.scheme.Phase;
-import dev.bareglass.firmware.internal.segments.SevenSegmentFont;
 import dev.bareglass.firmware.internal.waveform.Step;
 import dev.bareglass.firmware.internal.waveform.StepTooShortException;
 import dev.bareglass.firmware.internal.waveform.Transition;

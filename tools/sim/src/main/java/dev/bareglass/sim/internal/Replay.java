@@ -7,6 +7,7 @@ import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.vcd.VcdChanges;
 import dev.bareglass.sim.internal.vcd.VcdHeader;
 import dev.bareglass.sim.internal.vcd.Words;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ public final class Replay {
         }
     }
 
-    private static final class CountingStream extends java.io.FilterInputStream {
+    private static final class CountingStream extends FilterInputStream {
         private final LongConsumer progress;
         private long count;
 

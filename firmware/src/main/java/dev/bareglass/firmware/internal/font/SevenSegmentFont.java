@@ -1,4 +1,4 @@
-package dev.bareglass.firmware.internal.segments;
+package dev.bareglass.firmware.internal.font;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,0 +1,25 @@
+package dev.bareglass.hal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SpinMarginTest {
+    @Test
+    void followsTheWakeUpDelayUpAndDown() {
+        SpinMargin margin = new SpinMargin();
+        IntStream.range(0, 2000).forEach(i -> margin.wokeLateBy(300_000));
+        assertThat(margin.nanos()).isBetween(295_000L, 340_000L);
+        IntStream.range(0, 2000).forEach(i -> margin.wokeLateBy(60_000));
+        assertThat(margin.nanos()).isBetween(59_000L, 68_000L);
+    }
+
+    @Test
+    void oneLongStallBarelyMovesIt() {
+        SpinMargin margin = new SpinMargin();
+        long before = margin.nanos();
+        margin.wokeLateBy(100_000_000);
+        assertThat(margin.nanos()).isLessThan(before * 5 / 4);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.bareglass.hal.diozero.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.diozero.util.MmapIntBuffer;
+import com.sun.management.ThreadMXBean;
+import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.VirtualClock;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RegisterPinsTest {
+    private static final int PINS = 1 << 9 | 1 << 17 | 1 << 27;
+
+    private final IntBuffer memory =
+            ByteBuffer.allocateDirect(4096).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+    private final PinGroup kernel = new MockBackend(new VirtualClock(), (nanos, driven, high) -> {}).claim(PINS, 0, 0);
+    private final RegisterPins pins =
+            new RegisterPins(new MmapIntBuffer(memory, 0, 4096), kernel, PINS, 1 << 17 | 1 << 27);
+
+    @Test
+    void aWriteIsOneSetAndOneClear() {
+        pins.write(PINS, 1 << 17 | 1 << 4);
+
+        assertThat(memory.get(0x1C / 4)).isEqualTo(1 << 17);
+        assertThat(memory.get(0x28 / 4)).isEqualTo(1 << 9 | 1 << 27);
+    }
+
+    @Test
+    void releaseAndWriteChangeOnlyTheirOwnFunctionBits() {
+        int othersInAlt0 = 04444444444;
+        memory.put(1, othersInAlt0 ^ 0b101 << 21).put(2, othersInAlt0 ^ 0b101 << 21);
+
+        pins.release(1 << 17 | 1 << 27);
+        assertThat(List.of(memory.get(1), memory.get(2))).containsOnly(04404444444);
+        pins.write(1 << 27, 0);
+        assertThat(List.of(memory.get(1), memory.get(2))).containsExactly(04404444444, 04414444444);
+    }
+
+    @Test
+    void neverTouchesAPinThatItDoesNotOwn() {
+        assertThatThrownBy(() -> pins.write(1 << 4, 0)).hasMessage("GPIO 4 is not claimed");
+        assertThatThrownBy(() -> pins.release(1 << 9)).hasMessage("GPIO 9 is not releasable");
+        pins.close();
+        assertThatThrownBy(() -> pins.write(1 << 9, 0)).hasMessage("GPIO 9 is not claimed");
+    }
+
+    @Test
+    void writesAllocateNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long allocated = 0;
+        for (int round = 0; round < 2; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < 10_000; i++) {
+                pins.write(PINS, i << 9);
+                pins.release(1 << 17);
+            }
+            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        // The smallest object is 16 bytes, so this is no object in any write; the JIT's own work may add a few.
+        assertThat(allocated).isLessThan(10_000);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.bareglass.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The layering. It is checked here because only this module sees all the others. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.bareglass");
+
+    @Test
+    void layersUseOnlyWhatIsBelowThem() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("hal")
+                .definedBy("dev.bareglass.hal", "dev.bareglass.hal.mock", "dev.bareglass.hal.internal")
+                .layer("backends")
+                .definedBy("dev.bareglass.hal.diozero..")
+                .layer("firmware")
+                .definedBy("dev.bareglass.firmware..")
+                .layer("boards")
+                .definedBy("dev.bareglass.boards..")
+                .layer("sim")
+                .definedBy("dev.bareglass.sim..")
+                .layer("cli")
+                .definedBy("dev.bareglass.cli..")
+                .whereLayer("hal")
+                .mayNotAccessAnyLayer()
+                .whereLayer("backends")
+                .mayOnlyAccessLayers("hal")
+                .whereLayer("backends")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("firmware")
+                .mayOnlyAccessLayers("hal")
+                .whereLayer("boards")
+                .mayOnlyAccessLayers("hal", "firmware")
+                .whereLayer("sim")
+                .mayOnlyAccessLayers("hal", "boards")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void descriptionsCarryNothingOfTheFirmwareToTheBench() {
+        classes()
+                .that()
+                .resideInAPackage("..boards.internal.spec")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("..boards.internal.spec", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void schemesKnowNothingOfPinsOrTime() {
+        noClasses()
+                .that()
+                .resideInAPackage("..firmware.internal.scheme..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.bareglass.hal..", "..wiring..", "..waveform..", "..player..")
+                .check(PRODUCT);
+        slices().matching("dev.bareglass.firmware.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachLibraryStaysInItsPlace() {
+        Map.of("com.diozero..", "..hal.diozero..", "org.tomlj..", "..boards.internal.toml", "picocli..", "..cli..")
+                .forEach((library, place) -> noClasses()
+                        .that()
+                        .resideOutsideOfPackage(place)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(library)
+                        .check(PRODUCT));
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli).*"))
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getName))
+                .isNotEmpty()
+                .noneMatch(name -> name.contains(".internal."));
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+}

@@ -1,0 +1,166 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The command-line contract, in virtual time. */
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void showDrawsTheGlassWithItsFigures() {
+        Outcome outcome = Outcome.of("show", "12:34");
+        assertThat(outcome.out())
+                .contains("█", "static-595, simulated, reads \"12:34\"", "60.00 Hz", "on 3.30 V RMS")
+                .doesNotContain("\033");
+        assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
+    void jsonIsOnlyTheReportAndOptionsGoAnywhere() {
+        Outcome outcome = Outcome.of("--board", "static-timeshare", "--json", "show", "-1.25", "--set", "drive.hz=75");
+        outcome.assertShowed("-1.25");
+        assertThat(outcome.number("cycle_hz")).isEqualTo(75);
+        assertThat(outcome.json().keySet())
+                .contains(
+                        "board",
+                        "text",
+                        "lit",
+                        "cycle_hz",
+                        "on_rms_v",
+                        "off_rms_v",
+                        "worst_dc_mv",
+                        "lateness_us",
+                        "violations");
+    }
+
+    @Test
+    void showTakesSegmentsSymbolsAndEffects() {
+        assertThat(Outcome.of("show", "--json", "--segments", "1A,4D", "--symbol", "COLON")
+                        .strings("lit"))
+                .containsExactlyInAnyOrder("1A", "4D", "COLON");
+        Outcome.of("show", "--json", "--blink", "12:34", "--for", "1.5s").assertShowed("    ");
+        Outcome.of("show", "--json", "--blink-only", "colon", "12:34", "--for", "500ms")
+                .assertShowed("1234");
+        Outcome.of("show", "--json", "--scroll", "123456789").assertShowed("4567");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE"})
+    void showFollowsStandardInput(String charset) throws IOException {
+        Outcome.withInput("1\r\n2\r\n21°C\r\n\r\n".getBytes(charset), "show", "-", "--json")
+                .assertShowed("21°C");
+    }
+
+    @Test
+    void aBadLineIsNamedAndTheGlassKeepsItsPicture() {
+        Outcome outcome = Outcome.withInput("1\n22\n12345\n".getBytes(StandardCharsets.UTF_8), "show", "-", "--json");
+        assertThat(outcome.err()).startsWith("bareglass: standard input:3: \"12345\" needs 5 digits");
+        assertThat(outcome.text()).isEqualTo("  22");
+        assertThat(outcome.status()).isEqualTo(2);
+    }
+
+    @Test
+    void theClockKeepsTime() {
+        Outcome.of("clock", "--json", "--at", "23:59:58", "--for", "3s").assertShowed("00:00");
+        Outcome.of("clock", "--json", "--at", "21:05", "--set", "glass.part=DE113")
+                .assertShowed(" 9:05");
+        assertThat(Outcome.of("clock", "--json").text()).matches("[0-2]\\d:[0-5]\\d");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            show 12345                          | needs 5 digits
+            show                                | nothing to show
+            show 1 --for 10                     | is not a time like 500ms
+            show 1 --bord x                     | did you mean "--board"?
+            show -Hi-                           | put -- before text
+            shwo 1                              | did you mean "show"?
+            show 1 --backend gpiod --board static-595 | use one of: diozero, mock
+            show 1 --set drive.hertz=60         | --set drive.hertz=60: unknown key
+            show 1 --png /no/such/folder/a.png  | cannot be written: no such file or folder
+            clock --board static-gpio           | needs four digits
+            clock --at 25:00                    | not a time of day
+            check --set drive.hz=200            | set drive.hz from 30 to 100
+            replay none.vcd                     | none.vcd cannot be read
+            """)
+    void badInputIsOneLineAndStatus2(String arguments, String message) {
+        Outcome outcome = Outcome.of(arguments.split(" "));
+        assertThat(outcome.err().lines())
+                .singleElement()
+                .asString()
+                .startsWith("bareglass: ")
+                .contains(message);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.status()).isEqualTo(2);
+    }
+
+    @Test
+    void aTraceReplaysAndAViolationIsStatus1() throws IOException {
+        Path vcd = folder.resolve("a.vcd");
+        Outcome.of(
+                "show",
+                "3.4",
+                "--board",
+                "static-gpio",
+                "--vcd",
+                vcd.toString(),
+                "--png",
+                folder.resolve("a.png").toString());
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.vcd", "a.png");
+        Outcome.of("replay", vcd.toString(), "--board", "static-gpio", "--json").assertShowed("3.4");
+
+        // J is the common.
+        Files.writeString(vcd, Files.readString(vcd).replace("1J", "0J").replace(" COM ", " D0 "));
+        Outcome grounded = Outcome.of("replay", vcd.toString(), "--board", "static-gpio", "--map", "D0=COM");
+        assertThat(grounded.out()).contains("VIOLATION: DC of up to 1650 mV");
+        assertThat(grounded.status()).isEqualTo(1);
+    }
+
+    @Test
+    void aFailedRunLeavesAnOlderFileAsItWas() throws IOException {
+        Path png = Files.writeString(folder.resolve("a.png"), "older");
+        assertThat(Outcome.of("replay", "none.vcd", "--png", png.toString()).status())
+                .isEqualTo(2);
+        assertThat(png).hasContent("older");
+        assertThat(folder.toFile().list()).containsExactly("a.png");
+    }
+
+    @Test
+    void aPrintedBoardIsAFileThatPassesCheck() throws IOException {
+        assertThat(Outcome.of("boards").out()).contains("static-gpio", "static-595", "static-timeshare", "DE113");
+        Path copy = Files.writeString(
+                folder.resolve("mine.toml"), Outcome.of("boards", "static-595").out());
+        assertThat(Outcome.of("check", copy.toString()).out()).startsWith("mine is OK: 32 elements on 4 GPIO pins");
+    }
+
+    @Test
+    void wiringGivesHeaderPinGpioChipPinAndGlassPin() {
+        assertThat(Outcome.of("wiring").out().replaceAll(" +", " ").lines())
+                .contains(
+                        "SER 19 10 U1 pin 14",
+                        "RCLK 22 25 U1-U5 pin 12",
+                        "COM U1 pin 15 1",
+                        "1A U5 pin 2 35",
+                        "COM U5 pin 7 40");
+        assertThat(Outcome.of("wiring", "static-timeshare")
+                        .out()
+                        .replaceAll(" +", " ")
+                        .lines())
+                .contains("P0 32 12 U1 pin 5 35 (1A)", "4F U3 pin 15 22");
+        assertThat(Outcome.of("wiring", "static-gpio").out())
+                .contains("Tie these unused glass pins to the common: 5, 6, 7, 8, 9,");
+        assertThat(Outcome.of("wiring", "--json").json().get("gpio"))
+                .hasToString("{\"SER\":10,\"SRCLK\":11,\"RCLK\":25,\"OE\":5}");
+    }
+}

@@ -1,0 +1,131 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The built product as a process on the real clock: signals, pipes and terminals. */
+class ProcessIT {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM", "HUP"})
+    void aSignalParksAndLeavesAWholeTrace(String signal) throws Exception {
+        Program show = startDriving("show", "12:34");
+        Program.shell(folder, "kill -TSTP " + show.pid() + "; sleep 2; kill -" + signal + " " + show.pid());
+
+        show.await().assertShowed("12:34");
+        Outcome.of("replay", folder.resolve("pins.vcd").toString(), "--json").assertShowed("12:34");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"static-gpio", "static-595", "static-timeshare"})
+    void aFreezeOf100MillisecondsLeavesNoDc(String board) throws Exception {
+        Program show = startDriving("show", "8.8", "--board", board, "--for", "10s");
+        Program.shell(folder, "sleep 1; kill -STOP " + show.pid() + "; sleep 0.1; kill -CONT " + show.pid());
+
+        Outcome outcome = show.await();
+        assertThat(outcome.text()).endsWith("8.8");
+        assertThat(outcome.number("worst_dc_mv")).isLessThanOrEqualTo(1);
+        assertThat(outcome.json().getAsJsonObject("lateness_us").get("max").getAsDouble())
+                .as("the freeze was felt")
+                .isGreaterThan(90_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"throw new IllegalStateException();", "System.exit(3);", ""})
+    void aProgramThatNeverClosesStillParks(String ending) throws Exception {
+        Files.writeString(folder.resolve("Careless.java"), """
+                public class Careless {
+                    public static void main(String[] arguments) throws Exception {
+                        var clock = dev.bareglass.hal.Clock.system();
+                        var pins = new dev.bareglass.hal.mock.MockBackend(clock, (t, on, up) -> System.out.println(up));
+                        dev.bareglass.boards.Board.load("static-gpio").open(pins).show("88");
+                        Thread.sleep(1000);
+                        %s
+                    }
+                }
+                """.formatted(ending));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> highPins = Program.run(folder, java, "-cp", Program.APP + "/lib/*", "Careless.java")
+                .out()
+                .lines()
+                .toList();
+        assertThat(highPins).hasSizeGreaterThan(3).endsWith("0");
+    }
+
+    @Test
+    void aPcHasNoPiGpio() throws Exception {
+        Assumptions.assumeFalse(Files.exists(Path.of("/proc/device-tree/model")), "this may be a Pi");
+        Outcome outcome =
+                Program.run(folder, Program.LAUNCHER, "show", "12:34", "--board", "static-595", "--backend", "diozero");
+        assertThat(outcome.err().lines()).singleElement().asString().contains("no Raspberry Pi GPIO");
+        assertThat(outcome.status()).isEqualTo(1);
+    }
+
+    @Test
+    void worksInTheCLocaleThroughALinkAndWithoutTheDesktopLibraries() throws Exception {
+        String out = Program.shell(
+                folder,
+                "ln -s " + Program.LAUNCHER + " link; "
+                        + "LC_ALL=C JAVA_OPTS='--limit-modules java.base,java.sql' ./link show"
+                        + " $'21\\xc2\\xb0C' --png a.png");
+        assertThat(out).contains("reads \"21°C\"");
+        assertThat(folder.resolve("a.png")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/full", ">(head -c 1 >/dev/null)"})
+    void aTraceThatCannotBeWrittenIsAFault(String target) throws Exception {
+        Outcome outcome =
+                Program.run(folder, "bash", "-c", "\"$0\" show 1 --for 60s --vcd " + target, Program.LAUNCHER);
+        assertThat(outcome.err().lines()).singleElement().asString().contains("could not be written");
+        assertThat(outcome.status()).isEqualTo(1);
+    }
+
+    @Test
+    void theDrawingUpdatesInPlaceInATerminal() throws Exception {
+        Program.require("tmux");
+        String tmux = "tmux -u -S socket ";
+        Program.shell(
+                folder,
+                "mkfifo lines; " + tmux + "new-session -d -x 80 -y 40 '" + Program.LAUNCHER
+                        + " show - --realtime <>lines'");
+        try {
+            for (String text : List.of("1111", "2222")) {
+                Program.shell(folder, "echo " + text + " >lines");
+                Program.waitUntil(
+                        () -> Program.shell(folder, tmux + "capture-pane -p").contains("reads \"" + text));
+            }
+            assertThat(Program.shell(folder, tmux + "capture-pane -p -S -"))
+                    .containsOnlyOnce("reads")
+                    .contains("▀");
+        } finally {
+            Program.shell(folder, tmux + "kill-server");
+        }
+    }
+
+    /** Returns once edges are being traced. A shell may have set SIGINT to be ignored, which env undoes. */
+    private Program startDriving(String... arguments) throws Exception {
+        Program program = Program.start(
+                folder,
+                Stream.of(
+                                Stream.of("env", "--default-signal", Program.LAUNCHER),
+                                Stream.of(arguments),
+                                Stream.of("--realtime", "--json", "--vcd", "pins.vcd"))
+                        .flatMap(words -> words)
+                        .toArray(String[]::new));
+        Program.waitUntil(() -> Stream.of(folder.toFile().listFiles())
+                .anyMatch(file -> file.getName().endsWith(".part") && file.length() > 0));
+        return program;
+    }
+}

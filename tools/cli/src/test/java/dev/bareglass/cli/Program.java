@@ -1,0 +1,87 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** An outside program, or the built product, run as a process with its output in files. */
+final class Program {
+    static final Path TOOLS = Path.of("..").toAbsolutePath().normalize();
+    static final Path APP = TOOLS.resolve("cli/target/app");
+    static final String LAUNCHER = TOOLS.resolve("bareglass").toString();
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    private Program(Path folder, List<String> command) throws IOException {
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+    }
+
+    static Program start(Path folder, String... command) throws IOException {
+        return new Program(folder, List.of(command));
+    }
+
+    static Outcome run(Path folder, String... command) throws IOException, InterruptedException {
+        Program program = start(folder, command);
+        program.process.getOutputStream().close();
+        return program.await();
+    }
+
+    /** Runs a shell line that must succeed, with the launcher as {@code bareglass}, and returns its output. */
+    static String shell(Path folder, String line) throws IOException, InterruptedException {
+        Outcome outcome = run(folder, "bash", "-c", "set -eo pipefail; PATH=\"$0:$PATH\"; " + line, TOOLS.toString());
+        assertThat(outcome.status())
+                .as("%s%n%s%s", line, outcome.out(), outcome.err())
+                .isZero();
+        return outcome.out();
+    }
+
+    /** Skips the test where a program is missing, except in CI, where it fails. */
+    static void require(String name) {
+        boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+        Assumptions.assumeTrue(found || System.getenv("CI") != null, name + " is not installed");
+        assertThat(found).as("%s is installed", name).isTrue();
+    }
+
+    static void waitUntil(Callable<Boolean> condition) throws Exception {
+        for (int tries = 0; !condition.call(); tries++) {
+            assertThat(tries).as("tries at a condition").isLessThan(1200);
+            Thread.sleep(50);
+        }
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    String outSoFar() throws IOException {
+        return Files.readString(out);
+    }
+
+    Outcome await() throws IOException, InterruptedException {
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES))
+                    .as("the program ends")
+                    .isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+}

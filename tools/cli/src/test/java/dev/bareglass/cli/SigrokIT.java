@@ -1,0 +1,37 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Our traces, read by a logic analyser's software. */
+class SigrokIT {
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void needsSigrok() {
+        Program.require("sigrok-cli");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spi", "bitbang"})
+    void itsSpiDecoderReturnsTheBytesThatWeShifted(String link) throws Exception {
+        String decoded = Program.shell(
+                folder,
+                "bareglass show 12:34 --for 20ms --vcd a.vcd --set wiring.link=" + link + " >/dev/null; "
+                        + "sigrok-cli -I vcd -i a.vcd -P spi:clk=SRCLK:mosi=SER -A spi=mosi-data");
+
+        // The glass pins of 1, 2, the colon, 3 and 4 in the data sheet; pin n is bit n-1.
+        long dark = IntStream.of(34, 7, 30, 29, 10, 9, 32, 28, 25, 24, 15, 14, 27, 20, 19, 22, 23)
+                .mapToLong(pin -> 1L << pin - 1)
+                .sum();
+        String cycle = String.format("%010X%010X", dark, dark ^ 0xFF_FFFF_FFFFL);
+        assertThat(decoded.replaceAll("spi-1: |\n", "")).isEqualTo("0000000000" + cycle + cycle + "0000000000");
+    }
+}
