@@ -44,7 +44,7 @@ public final class LineReader {
 
     /** The last line's place, as messages give it. */
     public String where() {
-        return name + ":" + number;
+        return name + ":" + Math.max(1, number);
     }
 
     public InputException fail(String problem) {

@@ -78,7 +78,11 @@ public final class ShowCommand implements Callable<Integer>, Programme {
     @Override
     public void carryOn(Display display, Timeline time) {
         if (followsInput()) {
-            LineFeed.follow(console.in(), time, EACH_LINE, line -> show((SegmentDisplay) display, List.of(line)));
+            LineFeed.follow(
+                    console.in(),
+                    time,
+                    EACH_LINE,
+                    line -> show((SegmentDisplay) display, List.of(line.replace("\f", ""))));
         } else {
             time.passRest();
         }

@@ -29,7 +29,7 @@ public final class LineFeed {
     private LineFeed() {}
 
     /**
-     * Hands each line that is not empty to {@code show}, which may refuse it: the glass then keeps its last picture.
+     * Hands each line that is not blank to {@code show}, which may refuse it: the glass then keeps its last picture.
      *
      * @param virtualTimeEach how long each line is on the glass where there is no real time to go by
      */
@@ -83,7 +83,7 @@ public final class LineFeed {
                 if (line.indexOf(TextInput.INVALID) >= 0) {
                     throw lines.fail("this is not UTF-8 text; convert it, as with iconv");
                 }
-                if (!line.isEmpty()) {
+                if (!line.isBlank() || line.contains("\f")) {
                     items.put(new Line(line, lines.where()));
                 }
             }
