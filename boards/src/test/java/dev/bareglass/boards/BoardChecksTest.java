@@ -45,6 +45,16 @@ class BoardChecksTest {
             static-595       | OE = 5           | OE = 24           | move it to GPIO 4, 5 or 6
             static-595       | chips = 5        | chips = 4         | left floating, to drift dark: 1A, 1B, 1F, 1G;
             static-595       | C39TR            | C39T              | did you mean "LCD-S401C39TR"?
+            dots-16x2        | columns = 16     | columns = 41      | 41 columns wide, but the column count is 40
+            dots-16x2        | columns = 16     | columns = 41      | raise drive.capacity to 82
+            dots-16x2        | scan = 1         | column_count = 41 | lower drive.column_count to 40
+            dots-16x2        | scan = 1         | scan = 3          | drive.scan cannot be "3"
+            dots-16x2        | scan = 1         | contrast = 50     | set its contrast with drive.volts
+            dots-16x2        | 400_000          | 400_001           | past the HD44100's limit
+            dots-16x2        | 400_000          | 50_000            | 1041.7 µs, but the wiring needs 1630.0 µs; raise
+            dots-16x2        | 384_000          | 100_000           | 15.63 Hz is outside the glass's range
+            dots-16x2        | VLCD = 25        | VLCD = 5          | move it to GPIO 9 to 27
+            dots-4x2         | rows = 2         | rows = 17         | from 1 to 16
             static-gpio      | 4G = 25          | 4G = 24           | GPIO 24 is used twice, by 4F and 4G
             static-gpio      | 4G = 25          | 4G = 4            | move 4G to GPIO 9 to 27
             static-gpio      | "DP2",           | "DP2", "3A",      | 3A is connected twice

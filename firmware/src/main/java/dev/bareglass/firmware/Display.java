@@ -19,7 +19,13 @@ public interface Display extends AutoCloseable {
     /** Makes the whole glass clear. */
     void clear();
 
-    /** Drives the glass for this percentage of each cycle, 1 to 100, and rests it for the remainder. */
+    /** Shows one step of a test pattern, counted from 0, in place of everything else. Steps repeat without end. */
+    void showPattern(TestPattern pattern, long step);
+
+    /**
+     * Drives the glass for this percentage of each cycle, 1 to 100, and rests it for the remainder. Scanned dot-matrix
+     * glass has no dead time, and takes only 100.
+     */
     void setContrast(int percent);
 
     /** How late the edges have been so far. */

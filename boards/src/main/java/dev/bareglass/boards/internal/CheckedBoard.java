@@ -30,12 +30,16 @@ public final class CheckedBoard implements Board {
         Section file = TomlFile.parse(source, overrides, findings);
         BoardSpec spec = BoardReader.read(source.name(), file);
         findings.throwErrors();
-        Assembly assembly = new Assembly(spec);
+        Assembly assembly = Assembly.of(spec);
         try {
             assembly.rehearse();
         } catch (CannotShowException e) {
             Section drive = file.table("drive");
-            throw drive.fail(drive.isNumber("contrast") ? "contrast" : "hz", String.valueOf(e.getMessage()));
+            Section wiring = file.table("wiring");
+            String problem = String.valueOf(e.getMessage());
+            throw drive.isNumber("contrast")
+                    ? drive.fail("contrast", problem)
+                    : wiring.has("clock_hz") ? wiring.fail("clock_hz", problem) : drive.fail("hz", problem);
         }
         return new CheckedBoard(spec, assembly, findings.warnings());
     }

@@ -45,13 +45,14 @@ final class Wirings {
         List<Integer> electrodes = IntStream.range(0, spec.chips() * Byte.SIZE)
                 .mapToObj(output -> spec.electrodeByOutput().getOrDefault(output, 0))
                 .toList();
-        return new ChainWiring(link(spec.link()), control, electrodes);
+        return new ChainWiring(link(spec.link(), false), control, electrodes);
     }
 
-    private static Link link(LinkSpec spec) {
+    static Link link(LinkSpec spec, boolean samplesOnFall) {
+        int hz = spec.hz();
         return spec.spiBus().isPresent()
-                ? new Link.Spi(spec.spiBus().getAsInt(), 0, spec.hz())
-                : new Link.BitBang(spec.dataGpio(), spec.clockGpio(), spec.hz());
+                ? new Link.Spi(spec.spiBus().getAsInt(), hz, samplesOnFall)
+                : new Link.BitBang(spec.dataGpio(), spec.clockGpio(), hz, spec.mostHz(), samplesOnFall);
     }
 
     private static Wiring timeshare(TimeshareSpec spec, GlassSpec glass) {

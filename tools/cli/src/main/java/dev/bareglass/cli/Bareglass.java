@@ -6,6 +6,7 @@ import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.command.BoardsCommand;
 import dev.bareglass.cli.command.CheckCommand;
 import dev.bareglass.cli.command.ClockCommand;
+import dev.bareglass.cli.command.PatternCommand;
 import dev.bareglass.cli.command.ReplayCommand;
 import dev.bareglass.cli.command.ShowCommand;
 import dev.bareglass.cli.command.WiringCommand;
@@ -52,6 +53,7 @@ final class Bareglass {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("show", () -> new ShowCommand(console));
         commands.put("clock", () -> new ClockCommand(console));
+        commands.put("pattern", () -> new PatternCommand(console));
         commands.put("replay", () -> new ReplayCommand(console));
         commands.put("boards", () -> new BoardsCommand(console));
         commands.put("check", () -> new CheckCommand(console));
@@ -71,6 +73,7 @@ final class Bareglass {
                 .setErr(console.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour() ? Ansi.ON : Ansi.OFF))
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Duration.class, Durations::parse)
                 .setParameterExceptionHandler((e, given) -> misuse(console, e))

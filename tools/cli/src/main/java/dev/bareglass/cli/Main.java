@@ -20,7 +20,7 @@ public final class Main {
                 System.in,
                 utf8(FileDescriptor.out),
                 utf8(FileDescriptor.err),
-                Boolean.getBoolean("bareglass.terminal"),
+                Integer.getInteger("bareglass.columns", 0),
                 new CountDownLatch(1));
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(console, status), "bareglass-signal"));

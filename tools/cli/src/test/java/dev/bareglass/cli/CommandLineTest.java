@@ -2,10 +2,12 @@ package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bareglass.boards.internal.toml.Catalogue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,49 @@ class CommandLineTest {
     }
 
     @Test
+    void showsOnCharacterCells() {
+        Outcome outcome = Outcome.of("show", "--json", "--board", "dots-16x2", "Hello", "Wörld");
+        outcome.assertShowed("Hello           \nWörld           ");
+        assertThat(outcome.strings("dots")).hasSize(16).allMatch(line -> line.matches("[#.]{80}"));
+        assertThat(outcome.number("frame_hz")).isEqualTo(60);
+        Outcome.of("show", "--json", "--board", "dots-4x2", "Up", "down", "--double-height", "1")
+                .assertShowed("Up  \n    ");
+        Outcome.of("show", "--json", "--board", "dots-4x2", "--clip", "abcdefghijk")
+                .assertShowed("abcd\n    ");
+        Outcome.of("show", "--json", "--board", "dots-4x2", "--bar", "2=100", "a", "b")
+                .assertShowed("a   \nb███");
+        Outcome.withInput("1\n2\n3\n".getBytes(StandardCharsets.UTF_8), "show", "-", "--json", "--board", "dots-4x2")
+                .assertShowed("2   \n3   ");
+        assertThat(Outcome.of("show", "--json", "--board", "dots-4x2", "--glyph", "x=#.#/.#.", "--cursor", "1,2", "x")
+                        .strings("dots")
+                        .subList(0, 7)
+                        .stream()
+                        .map(line -> line.substring(0, 10)))
+                .containsExactly(
+                        "#.#.......",
+                        ".#........",
+                        "..........",
+                        "..........",
+                        "..........",
+                        "..........",
+                        ".....#####");
+    }
+
+    @Test
+    void patternsWorkOnEveryBoard() {
+        for (String board : Catalogue.BOARDS.names()) {
+            for (String pattern : List.of("all", "none", "checker", "walk", "count")) {
+                Outcome outcome = Outcome.of("pattern", pattern, "--json", "--board", board, "--for", "200ms");
+                assertThat(outcome.status())
+                        .as("%s on %s: %s%s", pattern, board, outcome.err(), outcome.out())
+                        .isZero();
+            }
+        }
+        Outcome.of("pattern", "count", "--json", "--for", "6.3s").assertShowed("0012");
+        Outcome.of("pattern", "all", "--json").assertShowed("8.8.:8.8");
+    }
+
+    @Test
     void theClockKeepsTime() {
         Outcome.of("clock", "--json", "--at", "23:59:58", "--for", "3s").assertShowed("00:00");
         Outcome.of("clock", "--json", "--at", "21:05", "--set", "glass.part=DE113")
@@ -90,6 +135,8 @@ class CommandLineTest {
             show 1 --set drive.hertz=60         | --set drive.hertz=60: unknown key
             show 1 --png /no/such/folder/a.png  | cannot be written: no such file or folder
             clock --board static-gpio           | needs four digits
+            show a --board dots-4x2 --double-height 2 | must be from 1 to 1
+            show 1 --double-height 1            | for character displays
             clock --at 25:00                    | not a time of day
             check --set drive.hz=200            | set drive.hz from 30 to 100
             replay none.vcd                     | none.vcd cannot be read

@@ -30,17 +30,20 @@ class EmulatedPiIT {
         "static-595, with_spi, 12:34",
         "static-timeshare, with_gpiomem, H1:2.3",
         "static-timeshare, true, H1:2.3",
+        "dots-16x2, with_gpiomem, Hello Pi 3!",
     })
     void showsItsTextAndParks(String board, String devices, String text) throws Exception {
         boot(devices + "; bareglass show '" + text + "' --board " + board + " --backend diozero --for 2s");
-        replay(board).assertShowed(text);
+        Outcome replayed = replay(board);
+        assertThat(replayed.text().strip()).isEqualTo(text);
+        replayed.assertShowed(replayed.text());
 
-        // The kernel sets one pin at a time; only our register path sets several in one write.
-        boolean masked = Pattern.compile("addr 0x\\w*1c value 0x(\\w+) size 4 name 'bcm2835_gpio'")
+        // The kernel sets or clears one pin at a time; only our register path moves several in one write.
+        boolean masked = Pattern.compile("addr 0x\\w*(?:1c|28) value 0x(\\w+) size 4 name 'bcm2835_gpio'")
                 .matcher(Files.readString(folder.resolve("out/trace")))
                 .results()
                 .anyMatch(write -> Long.bitCount(Long.parseLong(write.group(1), 16)) > 1);
-        assertThat(masked).isEqualTo(devices.equals("with_gpiomem"));
+        assertThat(masked).isEqualTo(devices.contains("with_gpiomem"));
     }
 
     @Test

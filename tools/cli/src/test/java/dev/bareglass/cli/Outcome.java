@@ -26,7 +26,7 @@ record Outcome(int status, String out, String err) {
                 new ByteArrayInputStream(input),
                 new PrintWriter(out, true),
                 new PrintWriter(err, true),
-                false,
+                0,
                 new CountDownLatch(1));
         return new Outcome(Bareglass.run(console, arguments), out.toString(), err.toString());
     }

@@ -15,11 +15,14 @@ public interface Reading {
 
     /**
      * What the glass reads as, with a space for each blank digit and {@code ?} for a pattern that is no character. A
-     * letter that looks like a digit reads as the digit.
+     * letter that looks like a digit reads as the digit. Dots are read against the built-in fonts.
      */
     List<String> rows();
 
-    /** The elements that are at least half dark. */
+    /** A matrix, as a string for each line of dots: {@code #} for dark and {@code .} for clear. Empty for segments. */
+    List<String> dots();
+
+    /** The elements that are at least half dark. A dot is named like {@code R1C1}, from the top left. */
     List<String> lit();
 
     /** From 0 for clear to 1 for dark. */
@@ -42,6 +45,12 @@ public interface Reading {
 
     /** The median rate of the recent drive cycles, or 0 if the common has not moved. */
     double cycleHz();
+
+    /** The sum of C ΔV² over all elements in the last cycle, for each second. */
+    double switchingMicrowatts();
+
+    /** How far the worst element's darkness swung within the last cycle, peak to peak, in per cent. */
+    double ripplePercent();
 
     /** Whether every element is at 0 V at this moment. */
     boolean isParked();

@@ -60,6 +60,7 @@ final class HandDrive {
 
     private int mask(String... signals) {
         return Stream.of(signals)
+                .distinct()
                 .mapToInt(signal -> 1 << board.gpio().get(signal))
                 .sum();
     }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.sun.management.ThreadMXBean;
 import dev.bareglass.boards.Board;
+import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
-import dev.bareglass.firmware.SegmentDisplay;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.MockBackend;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every way out ends at 0 V, and nothing that a caller does disturbs the player. */
 class ParkingTest {
     @ParameterizedTest
-    @MethodSource("dev.bareglass.sim.Setups#staticBoards")
+    @MethodSource("dev.bareglass.sim.Setups#driven")
     void aFaultAtAnyWriteIsReportedAndParks(String setup) {
         Board board = Setups.board(setup);
         for (int failing = 0, writes = 1; failing < writes; failing++) {
@@ -129,34 +129,33 @@ class ParkingTest {
 
     @Test
     @Timeout(60)
-    void aCallerThatIsStuckInShowDoesNotBlockThePlayer() {
-        Board board = Board.load("static-595");
+    void aCallerThatIsStuckInTheDisplayDoesNotBlockThePlayer() {
+        Board board = Board.load("dots-16x2");
         VirtualBench bench = VirtualBench.of(board);
-        try (Display lcd = board.open(bench.backend())) {
-            lcd.show("12:34");
-            // This is the lock that show holds while it compiles.
-            synchronized (lcd) {
-                assertThat(CompletableFuture.supplyAsync(() -> bench.run(Setups.SECOND))
-                                .join()
-                                .text())
-                        .isEqualTo("12:34");
-            }
+        try (CharacterDisplay lcd = board.open(bench.backend(), CharacterDisplay.class)) {
+            lcd.show("Hello");
+            lcd.showCursor(1, 0, CharacterDisplay.Cursor.BLINKING_BLOCK);
+            lcd.update(held -> assertThat(CompletableFuture.supplyAsync(() -> bench.run(Setups.SECOND))
+                            .join()
+                            .text())
+                    .startsWith("Hello"));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("dev.bareglass.sim.Setups#staticBoards")
+    @MethodSource("dev.bareglass.sim.Setups#driven")
     void thePlayerAllocatesNothing(String setup) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         VirtualClock clock = new VirtualClock();
         Duration run = Duration.ofSeconds(50);
-        try (SegmentDisplay lcd =
-                Setups.board(setup).open(new MockBackend(clock, (nanos, driven, high) -> {}), SegmentDisplay.class)) {
-            lcd.scroll("123456", Duration.ofMillis(100));
+        try (Display lcd = Setups.board(setup).open(new MockBackend(clock, (nanos, driven, high) -> {}))) {
+            lcd.show("12");
             clock.advance(run);
+            lcd.show("34");
             long before = threads.getCurrentThreadAllocatedBytes();
             clock.advance(run);
-            // Under a byte for each of 3000 cycles, when the smallest object is 16; the JIT's own work may add a few.
+            // Under a byte for each of 3000 cycles of static drive, when the smallest object is 16; the JIT's own work
+            // may add a few.
             assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(3000);
         }
     }

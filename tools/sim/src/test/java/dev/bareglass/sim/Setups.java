@@ -1,6 +1,7 @@
 package dev.bareglass.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.firmware.Display;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Boards for the tests: the built-in ones, and every other chip and link by override. */
 final class Setups {
@@ -67,5 +69,24 @@ final class Setups {
         assertThat(end.violations()).isEmpty();
         assertThat(end.isParked()).as("parked").isTrue();
         assertThat(end.worstDcMillivolts()).as("worst DC in mV").isLessThanOrEqualTo(1);
+    }
+
+    static void assertRms(Reading reading, double onVolts, double offVolts) {
+        Reading.Range on = reading.onRmsVolts().orElseThrow();
+        Reading.Range off = reading.offRmsVolts().orElseThrow();
+        assertThat(List.of(on.min(), on.max()))
+                .allSatisfy(rms -> assertThat(rms).isCloseTo(onVolts, withinPercentage(1)));
+        assertThat(List.of(off.min(), off.max()))
+                .allSatisfy(rms -> assertThat(rms).isCloseTo(offVolts, withinPercentage(1)));
+    }
+
+    /** Every wiring, with the matrices made small enough to try each write. */
+    static List<String> driven() {
+        return Stream.concat(
+                        STATIC.stream(),
+                        Stream.of(
+                                "dots-16x2 glass.columns=3 glass.rows=1 drive.scan=2",
+                                "dots-4x2 drive.clock=gated wiring.link=spi wiring.gpio.D=10 wiring.gpio.CL2=11"))
+                .toList();
     }
 }

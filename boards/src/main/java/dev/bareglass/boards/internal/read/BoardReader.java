@@ -1,7 +1,9 @@
 package dev.bareglass.boards.internal.read;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.DriveSpec;
 import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.Layout;
 import dev.bareglass.boards.internal.spec.WiringSpec;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
@@ -20,23 +22,33 @@ public final class BoardReader {
                     "there is no [wiring] table; if this is a glass file, name it in a board file's"
                             + " [glass] table with: file = \"" + name + ".toml\"");
         }
+        String description = file.text("description", "");
+        if (glass.layout() instanceof Layout.Cells cells) {
+            DriveSpec drive = ScanReader.read(file.table("drive"), file.table("glass"), glass, cells);
+            type(file.table("wiring"), List.of("drivers"));
+            return new BoardSpec(
+                    name,
+                    description,
+                    glass,
+                    drive,
+                    DriversReader.read(file.table("wiring"), file.table("drive"), drive, cells));
+        }
         WiringSpec wiring = wiring(file.table("wiring"), glass);
-        return new BoardSpec(
-                name,
-                file.text("description", ""),
-                glass,
-                DriveReader.read(file.table("drive"), glass, wiring),
-                wiring);
+        return new BoardSpec(name, description, glass, DriveReader.read(file.table("drive"), glass, wiring), wiring);
     }
 
-    private static WiringSpec wiring(Section wiring, GlassSpec glass) {
+    private static String type(Section wiring, List<String> suitable) {
         if (!wiring.has("type")) {
-            wiring.allow(Stream.of(DirectReader.KEYS, ChainReader.KEYS, TimeshareReader.KEYS)
+            wiring.allow(Stream.of(DirectReader.KEYS, ChainReader.KEYS, TimeshareReader.KEYS, DriversReader.KEYS)
                     .flatMap(List::stream)
                     .distinct()
                     .toList());
         }
-        return switch (wiring.choice("type", List.of("gpio", "chain", "timeshare"))) {
+        return wiring.choice("type", suitable);
+    }
+
+    private static WiringSpec wiring(Section wiring, GlassSpec glass) {
+        return switch (type(wiring, List.of("gpio", "chain", "timeshare"))) {
             case "gpio" -> DirectReader.read(wiring, glass);
             case "chain" -> ChainReader.read(wiring, glass);
             default -> TimeshareReader.read(wiring, glass);

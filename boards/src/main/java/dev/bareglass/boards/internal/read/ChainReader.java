@@ -22,7 +22,7 @@ final class ChainReader {
         ChainSpec.Chip chip = wiring.choice("chip", List.of(ChainSpec.Chip.values()));
         int chips = wiring.integer("chips", 1, MOST_CHIPS);
         GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK", "OE"), List.of());
-        LinkSpec link = LinkReader.read(wiring, gpio, "SER", "SRCLK", chip.toString(), mostHz(chip));
+        LinkSpec link = LinkReader.read(wiring, gpio, "SER", "SRCLK", chip.toString(), mostHz(chip), 1_000_000);
         gpio.checkSafeAtBoot("OE", !chip.enablesWhenHigh());
 
         Coverage coverage = new Coverage(wiring, glass);

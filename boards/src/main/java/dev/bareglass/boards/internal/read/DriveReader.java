@@ -3,6 +3,7 @@ package dev.bareglass.boards.internal.read;
 import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.spec.DriveSpec;
 import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.spec.WiringSpec;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
@@ -18,14 +19,10 @@ final class DriveReader {
         drive.allow("scheme", "hz", "contrast", "volts");
         drive.choiceOrFirst("scheme", List.of("static"));
         double hz = drive.number("hz", 0, 1e6, 60);
-        GlassSpec.Limits limits = glass.limits();
-        if (hz < limits.minHz() || hz > limits.maxHz()) {
-            drive.error(
-                    "hz",
-                    Section.plain(hz) + " Hz is outside the glass's range; set drive.hz from "
-                            + Section.plain(limits.minHz()) + " to " + Section.plain(limits.maxHz()));
+        if (!glass.limits().allows(hz)) {
+            drive.error("hz", Section.plain(hz) + " Hz is outside the glass's range; set drive.hz " + range(glass));
         }
-        DriveSpec spec = new DriveSpec(hz, contrast(drive), volts(drive, wiring));
+        DriveSpec spec = new DriveSpec(new Scheme.Static(), hz, contrast(drive), volts(drive, wiring));
         double onVolts = spec.volts() * Math.sqrt(spec.contrast() / 100.0);
         double halfDarkVolts = (glass.optics().v10() + glass.optics().v90()) / 2;
         if (onVolts < halfDarkVolts) {
@@ -41,12 +38,13 @@ final class DriveReader {
         return spec;
     }
 
+    static String range(GlassSpec glass) {
+        return "from " + Section.plain(glass.limits().minHz()) + " to "
+                + Section.plain(glass.limits().maxHz());
+    }
+
     private static int contrast(Section drive) {
-        if (drive.isText("contrast") && !drive.text("contrast").equalsIgnoreCase("auto")) {
-            throw drive.fail(
-                    "contrast", "drive.contrast must be \"auto\", or a number from 1 to 100 without quotes or % sign");
-        }
-        return drive.isText("contrast") ? 100 : drive.integer("contrast", 1, 100, 100);
+        return drive.isAuto("contrast") ? 100 : drive.integer("contrast", 1, 100);
     }
 
     private static double volts(Section drive, WiringSpec wiring) {

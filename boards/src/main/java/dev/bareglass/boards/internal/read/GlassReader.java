@@ -1,6 +1,7 @@
 package dev.bareglass.boards.internal.read;
 
 import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.Layout;
 import dev.bareglass.boards.internal.spec.Optics;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.boards.internal.toml.Section;
@@ -11,11 +12,31 @@ import java.nio.file.Path;
 /** The [glass] table: a catalogue part, a glass file or its own pins, with any of their keys overridden. */
 final class GlassReader {
     private static final int DEEPEST_REFERENCE = 8;
+    /** Estimated, as is the next. */
+    private static final double SEGMENT_PICOFARADS = 50;
+
+    private static final double DOT_PICOFARADS = 2;
 
     private GlassReader() {}
 
     static GlassSpec read(Section table) {
         Section glass = resolve(table, 0);
+        String description = glass.text("description", "custom glass");
+        if (glass.has("rows") || glass.has("columns") || glass.has("cell")) {
+            if (glass.has("pins")) {
+                throw glass.fail(
+                        glass.has("rows") ? "rows" : glass.has("cell") ? "cell" : "columns",
+                        "rows, columns and cell describe a matrix, and this glass has segments; remove them");
+            }
+            MatrixTable matrix = MatrixTable.cells(glass);
+            return new GlassSpec(
+                    description,
+                    matrix.electrodes(),
+                    matrix.elements(),
+                    matrix.layout(),
+                    optics(glass, DOT_PICOFARADS),
+                    limits(glass));
+        }
         if (!glass.has("pins")) {
             throw glass.fail(
                     "pins",
@@ -24,10 +45,11 @@ final class GlassReader {
         }
         PinTable pins = new PinTable(glass);
         return new GlassSpec(
-                glass.text("description", "custom glass"),
+                description,
                 pins.electrodes(),
                 pins.elements(),
-                optics(glass),
+                new Layout.Segments(),
+                optics(glass, SEGMENT_PICOFARADS),
                 limits(glass));
     }
 
@@ -38,6 +60,10 @@ final class GlassReader {
                 "description",
                 "pins",
                 "colon_after",
+                "rows",
+                "columns",
+                "cell",
+                "element_pf",
                 "v10",
                 "v90",
                 "on_ms",
@@ -72,12 +98,13 @@ final class GlassReader {
         return Source.file(path);
     }
 
-    private static Optics optics(Section glass) {
+    private static Optics optics(Section glass, double picofarads) {
         Optics optics = new Optics(
                 glass.number("v10", 0.1, 30, 1.7),
                 glass.number("v90", 0.1, 30, 2.8),
                 glass.number("on_ms", 1, 5000, 30),
-                glass.number("off_ms", 1, 5000, 60));
+                glass.number("off_ms", 1, 5000, 60),
+                glass.number("element_pf", 0.001, 1e5, picofarads));
         if (optics.v90() <= optics.v10()) {
             throw glass.fail(
                     glass.has("v90") ? "v90" : "v10",

@@ -15,8 +15,9 @@ final class LinkReader {
 
     private LinkReader() {}
 
-    static LinkSpec read(Section wiring, GpioTable gpio, String data, String clock, String chip, int mostHz) {
-        int hz = wiring.integer("clock_hz", 1000, Integer.MAX_VALUE, Math.min(1_000_000, mostHz));
+    static LinkSpec read(
+            Section wiring, GpioTable gpio, String data, String clock, String chip, int mostHz, int usualHz) {
+        int hz = wiring.integer("clock_hz", 1000, Integer.MAX_VALUE, Math.min(usualHz, mostHz));
         if (hz > mostHz) {
             wiring.error(
                     "clock_hz",
@@ -24,7 +25,7 @@ final class LinkReader {
                             + " or less");
         }
         if (wiring.choiceOrFirst("link", List.of("spi", "bitbang")).equals("bitbang")) {
-            return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz);
+            return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz, mostHz);
         }
         Bus bus = gpio.of(data) == BUSES.get(1).data() ? BUSES.get(1) : BUSES.get(0);
         if (gpio.of(data) != bus.data() || gpio.of(clock) != bus.clock()) {
@@ -42,6 +43,6 @@ final class LinkReader {
                                 + " a free pin");
             }
         });
-        return new LinkSpec(OptionalInt.of(bus.number()), bus.data(), bus.clock(), hz);
+        return new LinkSpec(OptionalInt.of(bus.number()), bus.data(), bus.clock(), hz, mostHz);
     }
 }

@@ -11,9 +11,18 @@ import java.util.stream.Stream;
  * @param electrodes commons first
  */
 public record GlassSpec(
-        String description, List<Electrode> electrodes, List<Element> elements, Optics optics, Limits limits) {
+        String description,
+        List<Electrode> electrodes,
+        List<Element> elements,
+        Layout layout,
+        Optics optics,
+        Limits limits) {
     /** What the glass tolerates. The window is the longest glitch in each half-cycle that does not smear. */
-    public record Limits(double minHz, double maxHz, long windowNanos) {}
+    public record Limits(double minHz, double maxHz, long windowNanos) {
+        public boolean allows(double hz) {
+            return hz >= minHz && hz <= maxHz;
+        }
+    }
 
     public int commons() {
         return (int) electrodes.stream().filter(Electrode::common).count();

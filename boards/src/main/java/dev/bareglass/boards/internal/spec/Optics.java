@@ -7,5 +7,6 @@ package dev.bareglass.boards.internal.spec;
  * @param v90 and 90 % dark
  * @param onMillis the time to get 90 % of the way when darkening
  * @param offMillis and when clearing
+ * @param picofarads the capacitance of one element
  */
-public record Optics(double v10, double v90, double onMillis, double offMillis) {}
+public record Optics(double v10, double v90, double onMillis, double offMillis, double picofarads) {}

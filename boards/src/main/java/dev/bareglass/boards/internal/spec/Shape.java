@@ -14,6 +14,8 @@ public enum Shape {
     POINT,
     COLON,
     MINUS,
+    /** A pixel of a matrix. */
+    DOT,
     /** Anything else, such as LO BAT. */
     SYMBOL;
 

@@ -43,6 +43,14 @@ public final class Section {
         return has(key) && value(key) instanceof String;
     }
 
+    /** For a key that is a number or "auto", and "auto" by default. */
+    public boolean isAuto(String key) {
+        if (isText(key) && !text(key).strip().equalsIgnoreCase("auto")) {
+            throw mustBe(key, "\"auto\", or a number without quotes or unit");
+        }
+        return !has(key) || isText(key);
+    }
+
     /** Refuses any other key. Call it first: a missing key is usually a misspelt one. */
     public void allow(Collection<String> known) {
         List<String> unknown =

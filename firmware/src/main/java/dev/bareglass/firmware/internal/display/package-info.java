@@ -1,4 +1,4 @@
-/** Joins scheme, wiring and player into a display. */
+/** What every display shares: a scene that changes, drawn on a panel. */
 @NullMarked
 package dev.bareglass.firmware.internal.display;
 

@@ -3,6 +3,7 @@ package dev.bareglass.firmware.internal.player;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.firmware.internal.port.Port;
 import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
@@ -16,7 +17,7 @@ public final class Playback implements AutoCloseable {
     private final Clock.Running running;
 
     /** Claims the port and starts to play. */
-    public Playback(Backend backend, PortPlan plan, Reel first) {
+    public Playback(Backend backend, PortPlan plan, Waveform first) {
         Clock clock = backend.clock();
         Port port = Port.open(backend, clock, plan);
         try {
@@ -29,13 +30,17 @@ public final class Playback implements AutoCloseable {
         }
     }
 
-    /** Hands the player a reel, without waiting for it. */
-    public void play(Reel reel) {
+    /** Hands the player a waveform, without waiting for it. */
+    public void play(Waveform waveform) {
+        player.play(waveform);
+    }
+
+    /** Throws if the player has stopped, with its fault if it had one. */
+    public void requirePlaying() {
         if (!player.isPlaying()) {
             throwAnyFault();
             throw new IllegalStateException("the display is closed");
         }
-        player.play(reel);
     }
 
     public boolean isPlaying() {

@@ -3,6 +3,7 @@ package dev.bareglass.firmware.internal.player;
 import dev.bareglass.firmware.internal.port.Port;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.waveform.Step;
+import dev.bareglass.firmware.internal.waveform.Transition;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.TimedTask;
@@ -25,7 +26,7 @@ final class Player implements TimedTask {
     private final LatenessLog lateness;
     private final Accounts accounts;
 
-    private volatile Reel wanted;
+    private volatile Waveform wanted;
     private volatile boolean stopRequested;
     private volatile boolean ended;
     private volatile @Nullable Throwable fault;
@@ -40,24 +41,20 @@ final class Player implements TimedTask {
     private long stepBegan;
     private long deadline;
     private long changeWaitedNanos;
-    private long playedNanos;
-    private Object story;
-    private long storyBegan;
 
-    Player(Clock clock, Port port, PortPlan plan, Reel first, LatenessLog lateness) {
+    Player(Clock clock, Port port, PortPlan plan, Waveform first, LatenessLog lateness) {
         this.clock = clock;
         this.port = port;
         this.plan = plan;
         this.lateness = lateness;
         this.wanted = first;
-        this.story = first.story();
-        this.playing = first.at(0, 0);
+        this.playing = first;
         this.accounts = new Accounts(playing);
     }
 
-    /** Any thread may call. Of several reels within one cycle, only the last plays. */
-    void play(Reel reel) {
-        wanted = reel;
+    /** Any thread may call. Of several waveforms within one cycle, only the last plays. */
+    void play(Waveform waveform) {
+        wanted = waveform;
     }
 
     @Override
@@ -78,7 +75,7 @@ final class Player implements TimedTask {
     public long tick() {
         try {
             if (started ? nextStep() : start()) {
-                return deadline;
+                return deadline - playing.step(step).transition().leaveNanos();
             }
         } catch (RuntimeException | Error e) {
             port.force(plan.park());
@@ -101,22 +98,27 @@ final class Player implements TimedTask {
     }
 
     private boolean nextStep() {
-        if (step + 1 < playing.size()) {
-            begin(playing, step + 1);
-            return true;
+        Transition ending = playing.step(step).transition();
+        boolean cycleEnds = step + 1 == playing.size();
+        if (cycleEnds) {
+            putOffChangeIfOwing(clock.nanos() + ending.leaveNanos() - stepBegan);
         }
-        if (planned == playing) {
-            changeWaitedNanos = 0;
-        } else {
-            changeWaitedNanos += playing.nanos();
-            if (accounts.imbalanceNanos(clock.nanos() - stepBegan) > changeWaitedNanos / UNSETTLED_RATIO) {
-                planned = playing;
-                port.run(playing.step(0).transition().before());
-            } else {
-                changeWaitedNanos = 0;
-            }
+        port.run(ending.leave());
+        if (cycleEnds) {
+            return nextCycle();
         }
-        return nextCycle();
+        begin(playing, step + 1);
+        return true;
+    }
+
+    private void putOffChangeIfOwing(long lastHeldNanos) {
+        long waited = changeWaitedNanos + playing.nanos();
+        changeWaitedNanos = 0;
+        if (planned != playing && accounts.imbalanceNanos(lastHeldNanos) > waited / UNSETTLED_RATIO) {
+            changeWaitedNanos = waited;
+            planned = playing;
+            port.run(playing.step(0).transition().before());
+        }
     }
 
     private boolean nextCycle() {
@@ -144,7 +146,6 @@ final class Player implements TimedTask {
         }
         if (index == 0) {
             accounts.beginCycle(waveform);
-            playedNanos += waveform.nanos();
         }
         started = true;
         playing = waveform;
@@ -160,12 +161,7 @@ final class Player implements TimedTask {
     }
 
     private void planNextCycle() {
-        Reel reel = wanted;
-        if (reel.story() != story) {
-            story = reel.story();
-            storyBegan = playedNanos;
-        }
-        planned = stopRequested ? null : reel.at(playedNanos - storyBegan, playedNanos);
+        planned = stopRequested ? null : wanted;
         port.run((planned == null ? plan.park() : planned.step(0).transition()).before());
     }
 }

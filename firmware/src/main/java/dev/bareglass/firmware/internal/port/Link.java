@@ -1,8 +1,14 @@
 package dev.bareglass.firmware.internal.port;
 
-/** A way to clock bytes into shift registers, which sample on the rising edge. */
+/** A way to clock bits into shift registers. The clock rests low. */
 public sealed interface Link {
     int hz();
+
+    /** Whether the chips sample as the clock falls (SPI mode 1), and not as it rises (mode 0). */
+    boolean samplesOnFall();
+
+    /** How many clocks it takes to send this many bits. */
+    int clocksFor(int bits);
 
     /** Half a clock period: long enough for any pulse or set-up time of a chip that can take this clock. */
     default long halfPeriodNanos() {
@@ -10,13 +16,27 @@ public sealed interface Link {
     }
 
     /** The least time that sending takes. */
-    default long nanosFor(int bytes) {
-        return (2L * Byte.SIZE * bytes + 1) * halfPeriodNanos();
+    default long nanosFor(int bits) {
+        return (2L * clocksFor(bits) + 1) * halfPeriodNanos();
     }
 
-    /** The Pi's SPI controller. */
-    record Spi(int bus, int chipSelect, int hz) implements Link {}
+    /** The Pi's SPI controller, which sends whole bytes. */
+    record Spi(int bus, int hz, boolean samplesOnFall) implements Link {
+        @Override
+        public int clocksFor(int bits) {
+            return (bits + Byte.SIZE - 1) / Byte.SIZE * Byte.SIZE;
+        }
+    }
 
-    /** Any two pins, by BCM number. */
-    record BitBang(int dataGpio, int clockGpio, int hz) implements Link {}
+    /**
+     * Any two pins, by BCM number.
+     *
+     * @param mostHz the chips' limit, which catching up after a late edge must respect
+     */
+    record BitBang(int dataGpio, int clockGpio, int hz, int mostHz, boolean samplesOnFall) implements Link {
+        @Override
+        public int clocksFor(int bits) {
+            return bits;
+        }
+    }
 }

@@ -5,7 +5,6 @@ import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.PinGroup;
-import dev.bareglass.hal.SpiDevice;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Port implements AutoCloseable {
     private final Clock clock;
     private final PinGroup pins;
-    private final @Nullable SpiDevice serial;
+    private final @Nullable Serial serial;
 
-    private Port(Clock clock, PinGroup pins, @Nullable SpiDevice serial) {
+    private Port(Clock clock, PinGroup pins, @Nullable Serial serial) {
         this.clock = clock;
         this.pins = pins;
         this.serial = serial;
@@ -28,14 +27,11 @@ public final class Port implements AutoCloseable {
         if (link instanceof Link.BitBang bitBang) {
             int linkPins = 1 << bitBang.dataGpio() | 1 << bitBang.clockGpio();
             PinGroup pins = backend.claim(plan.pins() | linkPins, plan.high(), 0);
-            return new Port(clock, pins, new BitBangSpi(pins, clock, bitBang));
+            return new Port(clock, pins, new BitBanger(pins, clock, bitBang));
         }
         PinGroup pins = backend.claim(plan.pins(), plan.high(), 0);
         try {
-            return new Port(
-                    clock,
-                    pins,
-                    link instanceof Link.Spi spi ? backend.spi(spi.bus(), spi.chipSelect(), spi.hz(), 0) : null);
+            return new Port(clock, pins, link instanceof Link.Spi spi ? Serial.over(backend, spi) : null);
         } catch (RuntimeException e) {
             pins.close();
             throw e;
@@ -53,7 +49,7 @@ public final class Port implements AutoCloseable {
         if (write instanceof Write.Pins levels) {
             pins.write(levels.mask(), levels.levels());
         } else if (write instanceof Write.Shift shift) {
-            Objects.requireNonNull(serial).write(shift.bytes());
+            Objects.requireNonNull(serial).send(shift);
         } else if (write instanceof Write.Pause pause) {
             clock.pause(pause.nanos());
         }

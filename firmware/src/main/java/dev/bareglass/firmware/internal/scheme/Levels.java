@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** The voltage on each electrode at one moment, in parts of the supply. Immutable. */
 public final class Levels {
     public static final int LOW = 0;
-    /** Divisible by 1 to 10, so that every bias level is exact. */
-    public static final int HIGH = 2520;
+    /** Divisible by 1 to 16, so that every bias level is exact. */
+    public static final int HIGH = 720_720;
 
-    private final short[] parts;
+    private final int[] parts;
 
-    private Levels(short[] parts) {
+    private Levels(int[] parts) {
         this.parts = parts;
     }
 
     public static Levels of(int electrodes, IntUnaryOperator levelOf) {
-        short[] parts = new short[electrodes];
+        int[] parts = new int[electrodes];
         for (int electrode = 0; electrode < electrodes; electrode++) {
-            parts[electrode] = (short) levelOf.applyAsInt(electrode);
+            parts[electrode] = levelOf.applyAsInt(electrode);
         }
         return new Levels(parts);
     }
@@ -49,7 +49,7 @@ public final class Levels {
 
     /** Whether every element is at 0 V. */
     public boolean isFlat() {
-        for (short level : parts) {
+        for (int level : parts) {
             if (level != parts[0]) {
                 return false;
             }

@@ -2,83 +2,91 @@ package dev.bareglass.firmware.internal.segments;
 
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.SegmentDisplay;
+import dev.bareglass.firmware.TestPattern;
+import dev.bareglass.firmware.internal.display.Beat;
 import dev.bareglass.firmware.internal.display.Drive;
-import dev.bareglass.firmware.internal.display.DrivenGlass;
-import dev.bareglass.firmware.internal.display.Film;
+import dev.bareglass.firmware.internal.display.DrivenPanel;
+import dev.bareglass.firmware.internal.display.Patterns;
+import dev.bareglass.firmware.internal.display.SceneDisplay;
 import dev.bareglass.hal.Backend;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** A segment display: it keeps what was asked for, and compiles all of it anew on each call. */
-public final class SegmentGlass extends DrivenGlass implements SegmentDisplay {
-    private static final Duration SHORTEST_SCROLL_STEP = Duration.ofMillis(50);
-
+/** A segment display. */
+public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> implements SegmentDisplay {
     private final SegmentLayout layout;
     private final Typesetter typesetter;
-    private Film text = Film.still(new BitSet());
-    private BitSet symbols = new BitSet();
-    private BitSet blinking = new BitSet();
 
-    public SegmentGlass(Backend backend, Drive drive, SegmentLayout layout) {
-        super(backend, drive);
+    public SegmentGlass(Backend backend, Drive<BitSet> drive, SegmentLayout layout) {
+        super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), SegmentScene.CLEAR);
         this.layout = layout;
         this.typesetter = new Typesetter(layout);
     }
 
     @Override
-    public synchronized void show(String... rows) {
+    public void show(String... rows) {
         if (rows.length > 1) {
             throw new CannotShowException("this glass has one row, and " + rows.length + " were given");
         }
-        update(Film.still(typesetter.text(String.join("", rows))), symbols, blinking);
+        change(scene -> scene.withPicture(typesetter.text(String.join("", rows))));
     }
 
     @Override
-    public synchronized void showNumber(double value, int decimals) {
-        update(Film.still(typesetter.number(value, decimals)), symbols, blinking);
+    public void showNumber(double value, int decimals) {
+        change(scene -> scene.withPicture(typesetter.number(value, decimals)));
     }
 
     @Override
-    public synchronized void showSegments(String... names) {
-        update(Film.still(layout.named(names)), symbols, blinking);
+    public void showSegments(String... names) {
+        change(scene -> scene.withPicture(layout.named(names)));
     }
 
     @Override
-    public synchronized void scroll(String scrolled, Duration step) {
-        if (step.compareTo(SHORTEST_SCROLL_STEP) < 0) {
-            throw new CannotShowException("a scroll step of " + step.toMillis() + " ms is faster than the glass; use "
-                    + SHORTEST_SCROLL_STEP.toMillis() + " ms or more");
-        }
-        update(Film.of(typesetter.scroll(scrolled), step), symbols, blinking);
+    public void scroll(String text, Duration step) {
+        change(scene -> scene.withFrames(typesetter.scroll(text), Beat.of(nanos(), step)));
     }
 
     @Override
-    public synchronized void setSymbol(String name, boolean dark) {
-        BitSet changed = (BitSet) symbols.clone();
-        layout.named(name).stream().forEach(element -> changed.set(element, dark));
-        update(text, changed, blinking);
+    public void setSymbol(String name, boolean dark) {
+        change(scene -> scene.withSymbols(layout.named(name), dark));
     }
 
     @Override
-    public synchronized void blink(String... names) {
+    public void blink(String... names) {
         String[] all = layout.elementsByName().keySet().toArray(String[]::new);
-        update(text, symbols, layout.named(names.length == 0 ? all : names));
+        change(scene -> scene.withBlinking(layout.named(names.length == 0 ? all : names)));
     }
 
     @Override
-    public synchronized void stopBlinking() {
-        update(text, symbols, new BitSet());
+    public void stopBlinking() {
+        change(scene -> scene.withBlinking(new BitSet()));
     }
 
     @Override
-    public synchronized void clear() {
-        update(Film.still(new BitSet()), new BitSet(), new BitSet());
+    public void clear() {
+        change(scene -> SegmentScene.CLEAR);
     }
 
-    private void update(Film newText, BitSet newSymbols, BitSet newBlinking) {
-        play(newText.map(dark -> dark.or(newSymbols)).blinking(dark -> dark.andNot(newBlinking)));
-        text = newText;
-        symbols = newSymbols;
-        blinking = newBlinking;
+    @Override
+    public void showPattern(TestPattern pattern, long step) {
+        change(scene ->
+                SegmentScene.CLEAR.withPicture(pattern == TestPattern.COUNT ? count(step) : pick(pattern, step)));
+    }
+
+    private BitSet count(long step) {
+        int digits =
+                (int) layout.digits().stream().filter(digit -> !digit.isHalf()).count();
+        return typesetter.text(Patterns.count(step, digits));
+    }
+
+    private BitSet pick(TestPattern pattern, long step) {
+        List<List<Integer>> units = layout.units();
+        BitSet dark = new BitSet();
+        IntStream.range(0, units.size())
+                .filter(unit -> Patterns.isDark(pattern, step, unit, 0, units.size(), 1))
+                .forEach(unit -> units.get(unit).forEach(dark::set));
+        return dark;
     }
 }

@@ -19,8 +19,9 @@ public record SegmentLayout(List<Digit> digits, OptionalInt minus, Map<String, I
      * A digit, with the point and colon that follow it.
      *
      * @param strokes the elements A to G, or just one for a half digit
+     * @param decoded whether a decoder drives it, so that its strokes cannot be shown singly
      */
-    public record Digit(int number, List<Integer> strokes, OptionalInt point, OptionalInt colon) {
+    public record Digit(int number, List<Integer> strokes, OptionalInt point, OptionalInt colon, boolean decoded) {
         boolean isHalf() {
             return strokes.size() == 1;
         }
@@ -38,6 +39,18 @@ public record SegmentLayout(List<Digit> digits, OptionalInt minus, Map<String, I
             found.forEach(elements::set);
         }
         return elements;
+    }
+
+    /** The least things that can be darkened alone, in the glass file's order. */
+    List<List<Integer>> units() {
+        return elementsByName.values().stream()
+                .map(element -> digits.stream()
+                        .filter(digit -> digit.decoded() && digit.strokes().contains(element))
+                        .findFirst()
+                        .map(Digit::strokes)
+                        .orElse(List.of(element)))
+                .distinct()
+                .toList();
     }
 
     private List<Integer> find(String name) {

@@ -13,9 +13,15 @@ public sealed interface Write {
         }
     }
 
-    /** Clocks bytes out of the serial link, high bit first. Nobody may change them. */
+    /**
+     * Clocks out the last {@code bits} of the bytes, high bit first; SPI sends the padding too. Nobody may change them.
+     */
     @SuppressWarnings("ArrayRecordComponent") // The link needs an array, and the player cannot copy one.
-    record Shift(byte[] bytes) implements Write {}
+    record Shift(byte[] bytes, int bits) implements Write {
+        public Shift(byte[] bytes) {
+            this(bytes, bytes.length * Byte.SIZE);
+        }
+    }
 
     /** Waits at least this long, for a chip's sake. */
     record Pause(long nanos) implements Write {}

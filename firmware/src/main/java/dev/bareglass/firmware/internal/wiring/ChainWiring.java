@@ -66,7 +66,11 @@ public final class ChainWiring implements Wiring {
             }
         }
         Transition transition = new Transition(List.of(new Write.Shift(bytes)), Write.Pins.high(latch), endOfPulse);
-        return new Step(phase.levels(), transition, phase.nanos(), link.nanosFor(chips()) + 2 * link.halfPeriodNanos());
+        return new Step(
+                phase.levels(),
+                transition,
+                phase.nanos(),
+                link.nanosFor(electrodeByOutput.size()) + 2 * link.halfPeriodNanos());
     }
 
     private int chips() {

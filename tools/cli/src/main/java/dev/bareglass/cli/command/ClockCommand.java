@@ -1,6 +1,8 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.Layout;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.Programme;
@@ -46,7 +48,13 @@ public final class ClockCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         LocalTime start = at == null ? LocalTime.now(ZoneId.systemDefault()) : parse(at);
-        return run.perform(console, board -> new Ticking(new DigitalFace(board, twelveHours, blink), start));
+        return run.perform(console, board -> new Ticking(face(board), start));
+    }
+
+    private BiConsumer<Display, LocalTime> face(BoardSpec board) {
+        return board.glass().layout() instanceof Layout.Cells cells
+                ? new TextFace(cells, twelveHours, blink)
+                : new DigitalFace(board, twelveHours, blink);
     }
 
     private static LocalTime parse(String text) {

@@ -6,11 +6,14 @@ import dev.bareglass.cli.run.LineFeed;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
 import dev.bareglass.cli.run.Timeline;
+import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.SegmentDisplay;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bareglass show}. */
-@Command(name = "show", description = "Show text on the glass.", sortOptions = false)
+@Command(name = "show", description = "Show text on the glass.", sortOptions = false, abbreviateSynopsis = true)
 public final class ShowCommand implements Callable<Integer>, Programme {
     private static final Duration SCROLL_STEP = Duration.ofMillis(300);
     private static final Duration EACH_LINE = Duration.ofMillis(100);
@@ -28,20 +31,17 @@ public final class ShowCommand implements Callable<Integer>, Programme {
     @Parameters(paramLabel = "TEXT", description = "One argument for each row; - follows standard input.")
     private List<String> rows = new ArrayList<>();
 
-    @Option(names = "--symbol", paramLabel = "NAME", split = ",", description = "Darken these as well: \"LO BAT\".")
-    private List<String> symbols = new ArrayList<>();
-
-    @Option(names = "--segments", paramLabel = "NAME", split = ",", description = "Show these in place of text: 1A,1G.")
-    private List<String> segments = new ArrayList<>();
-
     @Option(names = "--blink", description = "Blink everything.")
     private boolean blink;
 
-    @Option(names = "--blink-only", paramLabel = "NAME", split = ",", description = "Blink these segments or digits.")
-    private List<String> blinkOnly = new ArrayList<>();
-
     @Option(names = "--scroll", description = "Scroll the text, so that it may be longer than the glass.")
     private boolean scroll;
+
+    @Mixin
+    private SegmentOptions segments = new SegmentOptions();
+
+    @Mixin
+    private CharacterOptions characters = new CharacterOptions();
 
     @Mixin
     private Run run = new Run();
@@ -52,47 +52,66 @@ public final class ShowCommand implements Callable<Integer>, Programme {
 
     @Override
     public Integer call() {
-        if (rows.isEmpty() && segments.isEmpty() && symbols.isEmpty()) {
+        if (rows.isEmpty() && !segments.isUsed() && !characters.isUsed()) {
             throw new InputException("there is nothing to show; give some text, as in: bareglass show 12:34");
-        }
-        if (!rows.isEmpty() && !segments.isEmpty()) {
-            throw new InputException("--segments takes the place of text; to add segments to text, use --symbol");
         }
         return run.perform(console, board -> this);
     }
 
     @Override
     public void begin(Display display) {
-        SegmentDisplay glass = (SegmentDisplay) display;
-        if (!segments.isEmpty()) {
-            glass.showSegments(segments.toArray(String[]::new));
-        } else if (!followsInput()) {
-            show(glass, rows);
-        }
-        symbols.forEach(symbol -> glass.setSymbol(symbol, true));
-        if (blink || !blinkOnly.isEmpty()) {
-            glass.blink(blink ? new String[0] : blinkOnly.toArray(String[]::new));
-        }
+        show(display, followsInput() ? List.of() : rows);
     }
 
     @Override
     public void carryOn(Display display, Timeline time) {
-        if (followsInput()) {
-            LineFeed.follow(
-                    console.in(),
-                    time,
-                    EACH_LINE,
-                    line -> show((SegmentDisplay) display, List.of(line.replace("\f", ""))));
-        } else {
+        if (!followsInput()) {
             time.passRest();
+            return;
+        }
+        List<String> recent = new ArrayList<>();
+        LineFeed.follow(console.in(), time, EACH_LINE, line -> follow(display, recent, line));
+    }
+
+    /** As on a terminal, the newest lines that fit are shown, and a form feed starts afresh. */
+    private void follow(Display display, List<String> recent, String line) {
+        List<String> lines = new ArrayList<>(line.contains("\f") ? List.of() : recent);
+        Optional.of(line.substring(line.lastIndexOf('\f') + 1))
+                .filter(rest -> !rest.isBlank())
+                .ifPresent(lines::add);
+        int room = display instanceof CharacterDisplay screen ? screen.rows() : 1;
+        for (int first = Math.max(0, lines.size() - room); ; first++) {
+            try {
+                show(display, lines.subList(first, lines.size()));
+                recent.clear();
+                recent.addAll(lines.subList(first, lines.size()));
+                return;
+            } catch (CannotShowException e) {
+                if (first >= lines.size() - 1) {
+                    throw e;
+                }
+            }
         }
     }
 
-    private void show(SegmentDisplay glass, List<String> text) {
-        if (scroll && text.size() == 1) {
-            glass.scroll(text.get(0), SCROLL_STEP);
+    private void show(Display display, List<String> text) {
+        Optional<Duration> step = Optional.of(SCROLL_STEP).filter(any -> scroll);
+        if (segments.isUsed() && !(display instanceof SegmentDisplay)) {
+            throw new InputException(
+                    "--symbol, --segments and --blink-only are for segment glass; leave them out, or use"
+                            + " another board");
+        }
+        if (characters.isUsed() && !(display instanceof CharacterDisplay)) {
+            throw new InputException(
+                    "--double-height, --clip, --cursor, --bar, --font and --glyph are for character displays;"
+                            + " leave them out, or use another board");
+        }
+        if (display instanceof SegmentDisplay glass) {
+            segments.show(glass, text, step, blink);
+        } else if (display instanceof CharacterDisplay screen) {
+            characters.show(screen, text, step, blink);
         } else {
-            glass.show(text.toArray(String[]::new));
+            display.show(text.toArray(String[]::new));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.bareglass.cli.hookup;
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.spec.DirectSpec;
+import dev.bareglass.boards.internal.spec.DriversSpec;
 import dev.bareglass.boards.internal.spec.PiHeader;
 import dev.bareglass.boards.internal.spec.TimeshareSpec;
 import dev.bareglass.cli.io.Table;
@@ -36,6 +37,8 @@ public final class HookUp {
             ChainHookUp.add(hookUp, chain, board);
         } else if (board.wiring() instanceof TimeshareSpec timeshare) {
             TimeshareHookUp.add(hookUp, timeshare, board.glass());
+        } else if (board.wiring() instanceof DriversSpec drivers) {
+            DriversHookUp.add(hookUp, drivers, board);
         }
         if (!board.wiring().tiedToCommon().isEmpty()) {
             hookUp.note("Tie these unused glass pins to the common: "
@@ -80,7 +83,11 @@ public final class HookUp {
     }
 
     void fromChip(String chipPin, int electrode, String glassPin) {
-        wires.add(List.of(board.glass().electrodes().get(electrode).name(), "", "", chipPin, glassPin));
+        between(board.glass().electrodes().get(electrode).name(), chipPin, glassPin);
+    }
+
+    void between(String signal, String chipPin, String glassPin) {
+        wires.add(List.of(signal, "", "", chipPin, glassPin));
     }
 
     void note(String sentence) {

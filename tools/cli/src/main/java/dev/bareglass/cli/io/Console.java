@@ -7,12 +7,16 @@ import java.util.concurrent.CountDownLatch;
 /**
  * What a command has of the outside world.
  *
- * @param terminal whether standard output is one
+ * @param columns the width of standard output if it is a terminal, or else 0
  * @param stop opens when a signal asks the command to end
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, CountDownLatch stop) {
+public record Console(InputStream in, PrintWriter out, PrintWriter err, int columns, CountDownLatch stop) {
+    public boolean terminal() {
+        return columns > 0;
+    }
+
     public boolean colour() {
-        return terminal && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        return terminal() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     public boolean isStopped() {

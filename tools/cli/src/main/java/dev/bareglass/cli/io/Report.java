@@ -1,10 +1,10 @@
 package dev.bareglass.cli.io;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.Element;
+import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
-import dev.bareglass.sim.internal.picture.BlockArt;
+import dev.bareglass.sim.internal.Snapshot;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,11 +30,21 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
         keys.put("board", board.name());
         reading.ifPresent(glass -> {
             keys.put("text", glass.rows());
-            keys.put("lit", glass.lit());
+            if (glass.dots().isEmpty()) {
+                keys.put("lit", glass.lit());
+            } else {
+                keys.put("dots", glass.dots());
+            }
+            keys.put("supply_v", board.drive().volts());
             keys.put("cycle_hz", rounded(glass.cycleHz()));
             glass.onRmsVolts().ifPresent(range -> keys.put("on_rms_v", rounded(range)));
             glass.offRmsVolts().ifPresent(range -> keys.put("off_rms_v", rounded(range)));
             keys.put("worst_dc_mv", rounded(glass.worstDcMillivolts()));
+            keys.put("switching_uw", rounded(glass.switchingMicrowatts()));
+            keys.put("ripple_percent", rounded(glass.ripplePercent()));
+            if (isScanned()) {
+                keys.put("frame_hz", rounded(2 * glass.cycleHz()));
+            }
         });
         lateness.ifPresent(late -> {
             Map<String, Object> micros = new LinkedHashMap<>();
@@ -48,14 +58,12 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
     }
 
     /** The glass, and a few lines of figures. */
-    public String text(boolean colour) {
+    public String text(Console console) {
         StringBuilder text = new StringBuilder();
         reading.ifPresent(glass -> {
-            List<Element> elements = board.glass().elements();
-            BlockArt art = BlockArt.of(
-                    board.glass(),
-                    element -> glass.darkness(elements.get(element).name()));
-            text.append(colour ? art.coloured() : art.plain());
+            text.append(((Snapshot) glass)
+                    .blocks()
+                    .fitted(console.terminal() ? console.columns() : Integer.MAX_VALUE, console.colour()));
             text.append(board.name())
                     .append(", simulated, reads \"")
                     .append(String.join("\" / \"", glass.rows()))
@@ -67,6 +75,15 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                     volts(glass.onRmsVolts()),
                     volts(glass.offRmsVolts()),
                     glass.worstDcMillivolts()));
+            if (isScanned()) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "%.2f scans a second at %.2f V   switching %.2f µW   ripple %.1f %%\n",
+                        2 * glass.cycleHz(),
+                        board.drive().volts(),
+                        glass.switchingMicrowatts(),
+                        glass.ripplePercent()));
+            }
         });
         if (reading.isEmpty()) {
             text.append(board.name()).append(" is parked\n");
@@ -82,6 +99,11 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                 .forEach(violation ->
                         text.append("VIOLATION: ").append(violation).append('\n'));
         return text.toString();
+    }
+
+    /** A cycle is then two scans, one of each polarity. */
+    private boolean isScanned() {
+        return board.drive().scheme() instanceof Scheme.Scan;
     }
 
     private List<String> violations() {

@@ -33,7 +33,7 @@ public final class ReportOptions {
             if (picture != null) {
                 picture.keep(report.reading().orElseThrow().png());
             }
-            screen.finish(json ? Json.of(report.keys()) + "\n" : report.text(console.colour()));
+            screen.finish(json ? Json.of(report.keys()) + "\n" : report.text(console));
             return report.exitStatus();
         }
     }

@@ -97,9 +97,8 @@ public final class Run {
         try (display) {
             Runnable redraw = () -> stage.latest()
                     .filter(reading -> live)
-                    .ifPresent(reading ->
-                            screen.update(new Report(spec, Optional.of(reading), Optional.of(display.lateness()))
-                                    .text(console.colour())));
+                    .ifPresent(reading -> screen.update(
+                            new Report(spec, Optional.of(reading), Optional.of(display.lateness())).text(console)));
             Timeline time = new Timeline(stage, display, Optional.ofNullable(length), console, screen, redraw);
             try {
                 programme.begin(display);

@@ -5,8 +5,8 @@ import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.glass.Look;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.picture.BlockArt;
+import dev.bareglass.sim.internal.picture.Face;
 import dev.bareglass.sim.internal.picture.Portrait;
-import dev.bareglass.sim.internal.picture.SegmentReader;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A measurement, in the terms of its board. */
-final class Snapshot implements Reading {
+public final class Snapshot implements Reading {
     private final BoardSpec board;
     private final Measurement measurement;
     private final Look look;
@@ -31,7 +31,31 @@ final class Snapshot implements Reading {
 
     @Override
     public List<String> rows() {
-        return List.of(SegmentReader.read(board, look::isDark));
+        return face().rows(look::isDark);
+    }
+
+    @Override
+    public List<String> dots() {
+        return face().dots(look::isDark);
+    }
+
+    @Override
+    public double switchingMicrowatts() {
+        return 1e6 * look.window().switchingWatts();
+    }
+
+    @Override
+    public double ripplePercent() {
+        return 100 * look.window().ripple();
+    }
+
+    /** For the command line, which knows its terminal. */
+    public BlockArt blocks() {
+        return face().blocks(look::darkness);
+    }
+
+    private Face face() {
+        return Face.of(board);
     }
 
     @Override
@@ -91,12 +115,12 @@ final class Snapshot implements Reading {
 
     @Override
     public String drawing() {
-        return BlockArt.of(board.glass(), look::darkness).plain();
+        return blocks().plain();
     }
 
     @Override
     public byte[] png() {
-        return Portrait.png(board.glass(), look::darkness);
+        return Portrait.png(board.glass(), face().artwork(), look::darkness);
     }
 
     @Override

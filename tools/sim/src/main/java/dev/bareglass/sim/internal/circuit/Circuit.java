@@ -3,6 +3,7 @@ package dev.bareglass.sim.internal.circuit;
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.spec.DirectSpec;
+import dev.bareglass.boards.internal.spec.DriversSpec;
 import dev.bareglass.boards.internal.spec.TimeshareSpec;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.glass.Lines;
@@ -19,6 +20,9 @@ public interface Circuit extends PinListener {
         }
         if (board.wiring() instanceof TimeshareSpec timeshare) {
             return new TimeshareCircuit(timeshare, board, powerUp, glass, violations);
+        }
+        if (board.wiring() instanceof DriversSpec drivers) {
+            return new DriversCircuit(drivers, board, powerUp, glass, violations);
         }
         return new DirectCircuit((DirectSpec) board.wiring(), volts, glass);
     }

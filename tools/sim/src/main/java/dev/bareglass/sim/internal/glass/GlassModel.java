@@ -26,6 +26,8 @@ public final class GlassModel implements Lines {
 
     private boolean changed;
     private boolean rose;
+    private boolean marked;
+    private boolean secondHalf;
     private Look look;
     private Look lastDrivenLook;
     private Meter.@Nullable Tally firstCycleEnd;
@@ -36,10 +38,10 @@ public final class GlassModel implements Lines {
         GlassSpec glass = board.glass();
         elements = glass.elements().size();
         tiedToCommon = board.wiring().tiedToCommon();
-        cycleNanos = Math.round(1e9 / board.drive().hz());
+        cycleNanos = board.drive().longestCycleNanos();
         volts = new double[glass.electrodes().size()];
         floating = new boolean[volts.length];
-        meter = new Meter(glass.elements());
+        meter = new Meter(glass);
         inspector = new Inspector(glass, violations);
         look = Look.clear(glass.optics(), elements);
         lastDrivenLook = look;
@@ -58,6 +60,13 @@ public final class GlassModel implements Lines {
         set(electrode, newVolts, true);
     }
 
+    @Override
+    public void markCycle(boolean isSecondHalf) {
+        changed |= isSecondHalf != secondHalf;
+        secondHalf = isSecondHalf;
+        marked = true;
+    }
+
     private void set(int electrode, double newVolts, boolean isFloating) {
         changed |= newVolts != volts[electrode] || isFloating != floating[electrode];
         volts[electrode] = newVolts;
@@ -71,7 +80,7 @@ public final class GlassModel implements Lines {
         }
         tiedToCommon.forEach(electrode -> volts[electrode] = volts[0]);
         advanceTo(nanos);
-        if (cycles.commonIsAt(nanos, volts[0])) {
+        if (cycles.commonIsAt(nanos, marked ? (secondHalf ? 1 : 0) : volts[0])) {
             endCycle(nanos);
         }
         meter.apply(volts);
@@ -110,7 +119,7 @@ public final class GlassModel implements Lines {
 
     private void closeWindow(long nanos, boolean driven) {
         long windowNanos = meter.windowNanos();
-        look = look.after(windowNanos, meter.closeWindow());
+        look = look.after(meter.closeWindow());
         lastDrivenLook = driven ? look : lastDrivenLook;
         inspector.checkGhosting(nanos, look, windowNanos);
         if (nanos - minuteBegan.nanos >= MINUTE_NANOS) {

@@ -7,6 +7,9 @@ public interface Lines {
     /** Nothing drives the electrode, and it settles at this voltage. */
     void leaveFloating(int electrode, double volts);
 
+    /** For drivers whose commons do not show where a cycle ends: it ends when this falls. */
+    void markCycle(boolean secondHalf);
+
     /** The levels set so far take effect together. */
     void apply(long nanos);
 }

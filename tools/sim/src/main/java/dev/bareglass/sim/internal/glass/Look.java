@@ -3,6 +3,7 @@ package dev.bareglass.sim.internal.glass;
 import dev.bareglass.boards.internal.spec.Optics;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** How the elements look after a window of drive. Immutable. */
 public final class Look {
@@ -15,14 +16,18 @@ public final class Look {
     private static final double LN_10 = Math.log(10);
 
     private final Optics optics;
+    private final Window window;
     private final double[] rms;
     private final double[] darkness;
     /** The RMS that parts the driven elements from the rest, or 0 if they do not fall into two groups. */
     private final double divide;
 
-    private Look(Optics optics, double[] rms, double[] darkness) {
+    private Look(Optics optics, Window window, double[] darkness) {
         this.optics = optics;
-        this.rms = rms;
+        this.window = window;
+        this.rms = IntStream.range(0, darkness.length)
+                .mapToDouble(window.rmsVolts())
+                .toArray();
         this.darkness = darkness;
         DoubleSummaryStatistics range = Arrays.stream(rms).summaryStatistics();
         boolean twoGroups = range.getMin() < SAME_LEVEL * range.getMax() && range.getMax() > optics.v10() / 2;
@@ -30,26 +35,31 @@ public final class Look {
     }
 
     static Look clear(Optics optics, int elements) {
-        return new Look(optics, new double[elements], new double[elements]);
+        return new Look(optics, new Window(0, element -> 0, 0, 0), new double[elements]);
     }
 
     /** Each element moves towards the darkness that its RMS calls for, as fast as the crystal can. */
-    Look after(long nanos, double[] newRms) {
+    Look after(Window driven) {
+        long nanos = driven.nanos();
         double leftWhenDarkening = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.onMillis());
         double leftWhenClearing = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.offMillis());
         double[] next = new double[darkness.length];
         for (int element = 0; element < next.length; element++) {
-            double target = steadyDarkness(optics, newRms[element]);
+            double target = steadyDarkness(optics, driven.rmsVolts().applyAsDouble(element));
             double gap = darkness[element] - target;
             next[element] = target + gap * (gap < 0 ? leftWhenDarkening : leftWhenClearing);
         }
-        return new Look(optics, newRms, next);
+        return new Look(optics, driven, next);
     }
 
     /** An S-curve through the 10 % and 90 % voltages. */
     static double steadyDarkness(Optics optics, double rmsVolts) {
         double fromMiddle = (2 * rmsVolts - optics.v10() - optics.v90()) / (optics.v90() - optics.v10());
         return 1 / (1 + Math.exp(-LN_9 * fromMiddle));
+    }
+
+    public Window window() {
+        return window;
     }
 
     public double rmsVolts(int element) {

@@ -1,6 +1,7 @@
 package dev.bareglass.sim.internal.glass;
 
 import dev.bareglass.boards.internal.spec.Element;
+import dev.bareglass.boards.internal.spec.GlassSpec;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,13 +15,22 @@ final class Meter {
     /** In square-volt-nanoseconds, since the window began. */
     private final double[] squares;
 
+    private final double farads;
+    private final RippleMeter ripple;
+
+    /** The sum of every voltage step squared, since the window began. */
+    private double steps;
+
     private long time;
     private long windowBegan;
     private boolean charged;
     private long firstChargedAt = -1;
     private long lastChargedAt = -1;
 
-    Meter(List<Element> elements) {
+    Meter(GlassSpec glass) {
+        List<Element> elements = glass.elements();
+        farads = glass.optics().picofarads() * 1e-12;
+        ripple = new RippleMeter(glass.optics(), elements.size());
         segments = elements.stream().mapToInt(Element::segment).toArray();
         commons = elements.stream().mapToInt(Element::common).toArray();
         volts = new double[segments.length];
@@ -38,26 +48,34 @@ final class Meter {
             firstChargedAt = firstChargedAt < 0 ? time : firstChargedAt;
             lastChargedAt = nanos;
         }
+        ripple.hold(volts, elapsed);
         time = nanos;
     }
 
     void apply(double[] electrodeVolts) {
         charged = false;
         for (int element = 0; element < volts.length; element++) {
-            volts[element] = electrodeVolts[segments[element]] - electrodeVolts[commons[element]];
+            double next = electrodeVolts[segments[element]] - electrodeVolts[commons[element]];
+            steps += (next - volts[element]) * (next - volts[element]);
+            volts[element] = next;
             charged |= volts[element] != 0;
         }
     }
 
-    /** Ends the window, and gives each element's RMS in it. */
-    double[] closeWindow() {
+    Window closeWindow() {
         double[] rms = new double[squares.length];
         for (int element = 0; element < rms.length; element++) {
             rms[element] = Math.sqrt(squares[element] / windowNanos());
             squares[element] = 0;
         }
+        Window window = new Window(
+                windowNanos(),
+                element -> rms[element],
+                farads * steps / ((double) windowNanos() / 1e9),
+                ripple.closeWindow());
+        steps = 0;
         windowBegan = time;
-        return rms;
+        return window;
     }
 
     long windowNanos() {

@@ -1,10 +1,8 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.GlassSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The glass in half-block characters, two square pixels to a character. */
@@ -20,8 +18,29 @@ public final class BlockArt {
         this.caption = caption;
     }
 
-    public static BlockArt of(GlassSpec glass, IntToDoubleFunction darkness) {
-        return SegmentBlocks.draw(glass, darkness);
+    /** In braille, at half the width, if it would not fit a terminal of this many columns. */
+    public String fitted(int columns, boolean colour) {
+        if (width() + 2 <= columns) {
+            return colour ? coloured() : plain();
+        }
+        StringBuilder text = new StringBuilder();
+        for (int y = 0; y < pixels.length; y += 4) {
+            text.append(colour ? colours(1, 0) : "");
+            for (int x = 0; x < width(); x += 2) {
+                text.append(braille(x, y));
+            }
+            text.append(colour ? "\033[0m\n" : "\n");
+        }
+        return caption.isBlank() ? text.toString() : caption + "\n" + text;
+    }
+
+    private char braille(int left, int top) {
+        int dots = 0;
+        for (int bit = 0; bit < 8; bit++) {
+            // Unicode numbers the upper six down each column, and then the lowest two.
+            dots |= pixel(left + (bit < 6 ? bit / 3 : bit - 6), top + (bit < 6 ? bit % 3 : 3)) >= 0.5 ? 1 << bit : 0;
+        }
+        return (char) (0x2800 + dots);
     }
 
     /** In a frame, with no control codes. */
@@ -35,7 +54,7 @@ public final class BlockArt {
     }
 
     /** In the glass's own colours, where half-dark elements show too. */
-    public String coloured() {
+    private String coloured() {
         List<String> rows = rows((top, bottom) -> colours(top, bottom) + "▀", colours(1, 0));
         // Most cells repeat their neighbour's colours.
         return rows.stream().map(row -> withoutRepeats(row) + "\033[0m\n").collect(Collectors.joining());

@@ -14,13 +14,17 @@ public final class Portrait {
 
     private Portrait() {}
 
-    public static byte[] png(GlassSpec glass, IntToDoubleFunction darkness) {
-        Artwork art = Artwork.of(glass);
+    public static byte[] png(GlassSpec glass, Artwork art, IntToDoubleFunction darkness) {
         int width = art.width() + 2 * RIM;
-        int top = PIN_LENGTH + RIM;
+        int pins = glass.electrodes().stream()
+                .flatMap(electrode -> electrode.pins().stream())
+                .max(Integer::compare)
+                .orElse(0);
+        int pinLength = pins == 0 || pins > MOST_DRAWN_PINS ? 0 : PIN_LENGTH;
+        int top = pinLength + RIM;
         Canvas canvas = new Canvas(width, art.height() + 2 * top);
-        paintPins(canvas, glass, width, art.height() + 2 * top);
-        canvas.fill(Polygon.roundBox(0, PIN_LENGTH, width, art.height() + 2 * RIM, 8), y -> 0x56605A, 1, 1);
+        paintPins(canvas, pinLength == 0 ? 0 : (pins + 1) / 2, width, art.height() + 2 * top);
+        canvas.fill(Polygon.roundBox(0, pinLength, width, art.height() + 2 * RIM, 8), y -> 0x56605A, 1, 1);
         canvas.fill(
                 Polygon.roundBox(RIM, top, art.width(), art.height(), 5),
                 y -> polariser((double) (y - top) / art.height()),
@@ -41,12 +45,7 @@ public final class Portrait {
         return canvas.png();
     }
 
-    private static void paintPins(Canvas canvas, GlassSpec glass, int width, int height) {
-        int pins = glass.electrodes().stream()
-                .flatMap(electrode -> electrode.pins().stream())
-                .max(Integer::compare)
-                .orElse(0);
-        int perSide = pins > MOST_DRAWN_PINS ? 0 : (pins + 1) / 2;
+    private static void paintPins(Canvas canvas, int perSide, int width, int height) {
         for (int pin = 0; pin < perSide; pin++) {
             double x = RIM + (width - 2.0 * RIM) * (pin + 0.5) / perSide;
             canvas.fill(Polygon.roundBox(x - 2.5, 0, 5, height, 2), y -> 0xA9ADB0, 1, 1);

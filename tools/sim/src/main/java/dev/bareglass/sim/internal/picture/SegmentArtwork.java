@@ -60,7 +60,7 @@ final class SegmentArtwork {
             case MINUS -> bar(-STROKE / 2, middle, WIDTH - 1.3 * STROKE, middle);
             case POINT -> List.of(Polygon.disc(gap, HEIGHT, dot));
             case COLON -> List.of(Polygon.disc(gap, HEIGHT * 0.3, dot), Polygon.disc(gap, HEIGHT * 0.7, dot));
-            case SYMBOL -> List.of();
+            case SYMBOL, DOT -> List.of();
         };
     }
 

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Reads digits as a person would. Its table is its own, so that it can catch a slip in the firmware's font. */
-public final class SegmentReader {
+final class SegmentReader {
     private static final String CHARACTERS = " 0123456789AbCcdEFGHhIiJLnoPqrtUuy-_=°'\"]";
 
     /** Strokes A to G in bits 0 to 6, in the order of the characters. */
@@ -20,7 +20,7 @@ public final class SegmentReader {
     private SegmentReader() {}
 
     /** Digits that are tied to the common are left out. */
-    public static String read(BoardSpec board, IntPredicate isDark) {
+    static String read(BoardSpec board, IntPredicate isDark) {
         GlassSpec glass = board.glass();
         StringBuilder text = new StringBuilder();
         glass.find(Shape.MINUS, 0).stream().filter(isDark).forEach(element -> text.append('-'));

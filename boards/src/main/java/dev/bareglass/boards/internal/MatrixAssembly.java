@@ -1,0 +1,66 @@
+package dev.bareglass.boards.internal;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.DriversSpec;
+import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.internal.spec.Optics;
+import dev.bareglass.boards.internal.spec.Scheme;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.DotMatrixDisplay;
+import dev.bareglass.firmware.internal.characters.Frame;
+import dev.bareglass.firmware.internal.characters.Grid;
+import dev.bareglass.firmware.internal.matrix.DotMatrix;
+import dev.bareglass.firmware.internal.matrix.MatrixDrive;
+import dev.bareglass.firmware.internal.matrix.Registers;
+import dev.bareglass.firmware.internal.scheme.Flicker;
+import dev.bareglass.firmware.internal.scheme.ScanDrive;
+import dev.bareglass.firmware.internal.wiring.DriverWiring;
+import dev.bareglass.hal.Backend;
+
+/** Scanned dot-matrix glass. */
+final class MatrixAssembly implements Assembly {
+    private final MatrixDrive drive;
+    private final int autoStride;
+
+    MatrixAssembly(BoardSpec spec, Layout.Cells cells) {
+        Scheme.Scan scan = (Scheme.Scan) spec.drive().scheme();
+        DriversSpec drivers = (DriversSpec) spec.wiring();
+        Optics optics = spec.glass().optics();
+        Grid grid = new Grid(cells.rows(), cells.columns(), cells.cellWidth(), cells.cellHeight());
+        Registers registers = new Registers(
+                grid, scan.columnCount(), spec.drive().hz() * cells.lines() * scan.columnCount() * cells.cellWidth());
+        ScanDrive scheme = new ScanDrive(cells.lines(), cells.width(), scan.bias());
+        DriverWiring.Control control = new DriverWiring.Control(
+                drivers.maskOf("CL1"),
+                drivers.maskOf("FLM"),
+                drivers.maskOf("M"),
+                drivers.maskOf("VLCD"),
+                drivers.hd44100());
+        DriverWiring wiring =
+                new DriverWiring(Wirings.link(drivers.link(), true), control, cells.lines(), cells.width());
+        Flicker flicker = new Flicker(
+                scheme,
+                spec.drive().volts(),
+                optics.v10(),
+                optics.v90(),
+                1e6 * (optics.onMillis() + optics.offMillis()) / 2);
+        autoStride = flicker.slowestStride(registers.lineNanos(), scan.mostRipple());
+        drive = new MatrixDrive(
+                registers, scheme, wiring, scan.continuous(), scan.stride().orElse(autoStride));
+    }
+
+    @Override
+    public Class<? extends Display> kind() {
+        return DotMatrixDisplay.class;
+    }
+
+    @Override
+    public void rehearse() {
+        drive.compile(Frame.blank(drive.registers().grid()));
+    }
+
+    @Override
+    public Display open(Backend backend) {
+        return DotMatrix.open(backend, drive, autoStride);
+    }
+}

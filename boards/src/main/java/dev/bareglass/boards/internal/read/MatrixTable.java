@@ -1,0 +1,56 @@
+package dev.bareglass.boards.internal.read;
+
+import dev.bareglass.boards.internal.spec.Electrode;
+import dev.bareglass.boards.internal.spec.Element;
+import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.internal.toml.Section;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** A [glass] table that gives rows and columns in place of pins. Dots are listed line by line from the top left. */
+record MatrixTable(Layout layout, int lines, int width) {
+    static final int MOST_CELLS = 512;
+
+    private static final int MOST_ROWS = 16;
+
+    static MatrixTable cells(Section glass) {
+        String cell = glass.choice("cell", List.of("5x7", "5x8", "7x9"));
+        int rows = glass.integer("rows", 1, MOST_ROWS);
+        int columns = glass.integer("columns", 1, Integer.MAX_VALUE);
+        if (columns > MOST_CELLS) {
+            throw glass.fail(
+                    "columns",
+                    "the panel is " + columns + " columns wide, and no column count is over " + MOST_CELLS
+                            + "; lower glass.columns");
+        }
+        Layout.Cells cells = new Layout.Cells(rows, columns, cell.charAt(0) - '0', cell.charAt(2) - '0');
+        return new MatrixTable(cells, cells.lines(), cells.width());
+    }
+
+    List<Electrode> electrodes() {
+        return IntStream.range(0, lines + width)
+                .mapToObj(index -> new Electrode(
+                        index < lines ? "COM" + (index + 1) : "SEG" + (index - lines + 1), List.of(), index < lines))
+                .toList();
+    }
+
+    /** A view, so that a panel that is then refused as too large costs nothing. */
+    List<Element> elements() {
+        return new AbstractList<>() {
+            @Override
+            public Element get(int index) {
+                int line = Objects.checkIndex(index, size()) / width;
+                return new Element(
+                        "R" + (line + 1) + "C" + (index % width + 1), Shape.DOT, 0, lines + index % width, line);
+            }
+
+            @Override
+            public int size() {
+                return lines * width;
+            }
+        };
+    }
+}

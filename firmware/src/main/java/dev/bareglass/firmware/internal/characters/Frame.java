@@ -1,0 +1,19 @@
+package dev.bareglass.firmware.internal.characters;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * A still picture for a character panel.
+ *
+ * @param memory the cells, row by row
+ * @param underline the cell that has the underline cursor
+ * @param doubledRows the upper rows of the pairs that are in double height
+ */
+public record Frame(List<Code> memory, OptionalInt underline, Set<Integer> doubledRows) {
+    public static Frame blank(Grid grid) {
+        return new Frame(Collections.nCopies(grid.cells(), Code.SPACE), OptionalInt.empty(), Set.of());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.bareglass.firmware.internal.display;
+
+import dev.bareglass.firmware.Lateness;
+import dev.bareglass.firmware.internal.player.Playback;
+import dev.bareglass.hal.Backend;
+
+/** Bare glass: pictures are compiled on the caller's thread and handed to a player. */
+public final class DrivenPanel<P> implements Panel<P> {
+    private final Playback playback;
+    private Drive<P> drive;
+    private P picture;
+
+    public DrivenPanel(Backend backend, Drive<P> drive, P first) {
+        this.drive = drive;
+        this.picture = first;
+        this.playback = new Playback(backend, drive.plan(), drive.compile(first));
+    }
+
+    @Override
+    public void show(P next) {
+        playback.play(drive.compile(next));
+        picture = next;
+    }
+
+    @Override
+    public void rehearse(P next) {
+        drive.compile(next);
+    }
+
+    /** Drives the same picture in another way, on the same pins. */
+    public void setDrive(Drive<P> next) {
+        playback.play(next.compile(picture));
+        drive = next;
+    }
+
+    @Override
+    public void setContrast(int percent) {
+        setDrive(drive.withContrast(percent));
+    }
+
+    @Override
+    public void requireOpen() {
+        playback.requirePlaying();
+    }
+
+    @Override
+    public Lateness lateness() {
+        return playback.lateness();
+    }
+
+    @Override
+    public boolean isOpen() {
+        return playback.isPlaying();
+    }
+
+    @Override
+    public void close() {
+        playback.close();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.bareglass.firmware.internal.display;
+
+import dev.bareglass.firmware.Lateness;
+
+/** Hardware that shows pictures. Its display calls it under one lock, but for the last four methods. */
+public interface Panel<P> {
+    /** Shows the picture, or throws and keeps the last. */
+    void show(P picture);
+
+    /** Throws what {@link #show} would for a picture that cannot be shown. */
+    void rehearse(P picture);
+
+    void setContrast(int percent);
+
+    /** Throws if the panel is closed, with its fault if it had one. */
+    void requireOpen();
+
+    Lateness lateness();
+
+    boolean isOpen();
+
+    void close();
+}

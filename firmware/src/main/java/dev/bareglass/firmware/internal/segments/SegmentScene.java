@@ -1,0 +1,67 @@
+package dev.bareglass.firmware.internal.segments;
+
+import dev.bareglass.firmware.internal.display.Beat;
+import dev.bareglass.firmware.internal.display.Scene;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What segment glass was asked to show. Nobody may change the bit sets.
+ *
+ * @param frames one picture, or the positions of a scroll
+ * @param symbols dark whatever the frames say
+ * @param blinking clear in the hidden half of a blink
+ */
+record SegmentScene(List<BitSet> frames, Beat beat, BitSet symbols, BitSet blinking) implements Scene<BitSet> {
+    static final SegmentScene CLEAR =
+            new SegmentScene(List.of(new BitSet()), new Beat(0, 1), new BitSet(), new BitSet());
+
+    SegmentScene withPicture(BitSet dark) {
+        return withFrames(List.of(dark), beat);
+    }
+
+    SegmentScene withFrames(List<BitSet> newFrames, Beat newBeat) {
+        return new SegmentScene(newFrames, newBeat, symbols, blinking);
+    }
+
+    SegmentScene withSymbols(BitSet elements, boolean dark) {
+        BitSet changed = (BitSet) symbols.clone();
+        elements.stream().forEach(element -> changed.set(element, dark));
+        return new SegmentScene(frames, beat, changed, blinking);
+    }
+
+    SegmentScene withBlinking(BitSet elements) {
+        return new SegmentScene(frames, beat, symbols, elements);
+    }
+
+    @Override
+    public BitSet at(long nanos) {
+        return picture(frames.get(beat.index(nanos, frames.size())), Scene.isBlinkedOut(nanos));
+    }
+
+    @Override
+    public long nextChange(long nanos) {
+        return Math.min(
+                frames.size() == 1 ? STILL : beat.next(nanos), blinking.isEmpty() ? STILL : Scene.nextBlink(nanos));
+    }
+
+    @Override
+    public List<BitSet> rehearsal() {
+        return nextChange(beat.beganNanos()) == STILL
+                ? List.of()
+                : frames.stream()
+                        .flatMap(frame -> Stream.of(picture(frame, false), picture(frame, true)))
+                        .distinct()
+                        .toList();
+    }
+
+    private BitSet picture(BitSet frame, boolean blinkedOut) {
+        BitSet dark = (BitSet) frame.clone();
+        dark.or(symbols);
+        if (blinkedOut) {
+            dark.andNot(blinking);
+        }
+        return dark;
+    }
+}
