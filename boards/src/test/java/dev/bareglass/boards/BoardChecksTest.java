@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,11 @@ class BoardChecksTest {
             dots-16x2        | 384_000          | 100_000           | 15.63 Hz is outside the glass's range
             dots-16x2        | VLCD = 25        | VLCD = 5          | move it to GPIO 9 to 27
             dots-4x2         | rows = 2         | rows = 17         | from 1 to 16
+            walsh-plot       | rows = 15        | rows = 64         | from 2 to 63
+            walsh-plot       | "correlation"    | "majority"        | use one of: correlation
+            walsh-digits     | ["1B", "1A"]     | ["1B"]            | needs a list of 2 names
+            mux-half-bias    | BIAS = 26        | BIAS = 5          | move BIAS to GPIO 9 to 27
+            mux-595          | hz = 60          | codes = "random"  | only correlation drive has codes
             static-gpio      | 4G = 25          | 4G = 24           | GPIO 24 is used twice, by 4F and 4G
             static-gpio      | 4G = 25          | 4G = 4            | move 4G to GPIO 9 to 27
             static-gpio      | "DP2",           | "DP2", "3A",      | 3A is connected twice
@@ -75,6 +82,30 @@ class BoardChecksTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + ":" + line + ": ")
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"G, A, true", "D, E, true", "G, D, true", "A, E, true", "E, G, false", "A, F, false"})
+    void checkProvesThatSharedLinesShowEveryDigit(String withB, String withC, boolean valid) throws IOException {
+        // Digit 1's segments on the second common, dealt afresh to its five lines.
+        Iterator<String> dealt =
+                Stream.of(withB, withC, "A", "D", "E", "F", "G").distinct().iterator();
+        Path file = save(Pattern.compile("\"1[ADEFG]\"")
+                .matcher(builtIn("walsh-digits"))
+                .replaceAll(old -> "\"1" + dealt.next() + "\""));
+        if (valid) {
+            assertThat(Board.load(file).warnings()).isEmpty();
+        } else {
+            assertThatThrownBy(() -> Board.load(file))
+                    .hasMessageMatching(
+                            "(?s).*board.toml:\\d+: 1. and 1. share SEG., and the digit \\d needs both clear.*");
+        }
+    }
+
+    @Test
+    void halfBiasNeedsPinsThatCanBeReleased() {
+        assertThatThrownBy(() -> Board.load("mux-595", Map.of("drive.scheme", "half-bias")))
+                .hasMessageContaining("which a chain cannot");
     }
 
     @Test
@@ -155,7 +186,7 @@ class BoardChecksTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             4G = 23 | 4G = 22 | glass pin 22 is used twice, by 4F and 4G
-            4G = 23 | 4H = 23 | is no segment name
+            4G = 23 | 4Z = 23 | is no segment name
             4G = 23 | DP9 = 23 | digit 4 has the strokes [A, B, C, D, E, F]
             v90 = 2.8 | v90 = 1 | must be above v10
             """)

@@ -1,6 +1,9 @@
 package dev.bareglass.firmware;
 
-/** Pictures for checking a glass and its wiring. */
+/**
+ * Pictures for checking a glass and its wiring. Correlation drive cannot make them all, and shows clear marks on dark
+ * instead: diagonal stripes, a walking mark, a rising row.
+ */
 public enum TestPattern {
     /** Every element dark. */
     ALL,

@@ -11,7 +11,7 @@ interface Assembly {
         if (spec.glass().layout() instanceof Layout.Cells cells) {
             return new MatrixAssembly(spec, cells);
         }
-        return new SegmentAssembly(spec);
+        return new ElementAssembly(spec);
     }
 
     Class<? extends Display> kind();

@@ -29,13 +29,13 @@ final class Wirings {
         if (board.wiring() instanceof TimeshareSpec timeshare) {
             return timeshare(timeshare, board.glass());
         }
-        return direct((DirectSpec) board.wiring());
+        return direct((DirectSpec) board.wiring(), board.glass().commons());
     }
 
-    private static Wiring direct(DirectSpec spec) {
+    private static Wiring direct(DirectSpec spec, int commons) {
         Map<Integer, Integer> electrodeByGpio = new HashMap<>();
         spec.electrodeBySignal().forEach((signal, electrode) -> electrodeByGpio.put(spec.gpioOf(signal), electrode));
-        return new DirectWiring(electrodeByGpio);
+        return new DirectWiring(electrodeByGpio, commons, spec.maskOf("BIAS"));
     }
 
     private static Wiring chain(ChainSpec spec) {

@@ -7,6 +7,7 @@ import dev.bareglass.cli.command.BoardsCommand;
 import dev.bareglass.cli.command.CheckCommand;
 import dev.bareglass.cli.command.ClockCommand;
 import dev.bareglass.cli.command.PatternCommand;
+import dev.bareglass.cli.command.PlotCommand;
 import dev.bareglass.cli.command.ReplayCommand;
 import dev.bareglass.cli.command.ShowCommand;
 import dev.bareglass.cli.command.WiringCommand;
@@ -53,6 +54,7 @@ final class Bareglass {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("show", () -> new ShowCommand(console));
         commands.put("clock", () -> new ClockCommand(console));
+        commands.put("plot", () -> new PlotCommand(console));
         commands.put("pattern", () -> new PatternCommand(console));
         commands.put("replay", () -> new ReplayCommand(console));
         commands.put("boards", () -> new BoardsCommand(console));

@@ -30,6 +30,8 @@ class EmulatedPiIT {
         "static-595, with_spi, 12:34",
         "static-timeshare, with_gpiomem, H1:2.3",
         "static-timeshare, true, H1:2.3",
+        "mux-half-bias, with_gpiomem, 456",
+        "mux-half-bias, true, 456",
         "dots-16x2, with_gpiomem, Hello Pi 3!",
     })
     void showsItsTextAndParks(String board, String devices, String text) throws Exception {
@@ -37,6 +39,13 @@ class EmulatedPiIT {
         Outcome replayed = replay(board);
         assertThat(replayed.text().strip()).isEqualTo(text);
         replayed.assertShowed(replayed.text());
+
+        if (board.equals("mux-half-bias")) {
+            assertThat(Files.readAllLines(folder.resolve("pins.vcd")))
+                    .as("COM1 is released")
+                    .filteredOn("zA"::equals)
+                    .hasSizeGreaterThan(100);
+        }
 
         // The kernel sets or clears one pin at a time; only our register path moves several in one write.
         boolean masked = Pattern.compile("addr 0x\\w*(?:1c|28) value 0x(\\w+) size 4 name 'bcm2835_gpio'")

@@ -64,6 +64,12 @@ class ProcessIT {
     }
 
     @Test
+    void anEndlessStreamIsPlottedInASmallHeap() throws Exception {
+        assertThat(Program.shell(folder, "seq 3000000 | JAVA_OPTS=-Xmx16m bareglass plot - --board walsh-plot --json"))
+                .contains("\"violations\": []");
+    }
+
+    @Test
     void aPcHasNoPiGpio() throws Exception {
         Assumptions.assumeFalse(Files.exists(Path.of("/proc/device-tree/model")), "this may be a Pi");
         Outcome outcome =

@@ -8,6 +8,7 @@ import com.sun.management.ThreadMXBean;
 import dev.bareglass.boards.Board;
 import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.MockBackend;
@@ -54,7 +55,7 @@ class ParkingTest {
 
     private static void runBriefly(Board board, VirtualBench bench, Backend backend) {
         try (Display lcd = board.open(backend)) {
-            lcd.show("8.8");
+            lcd.showPattern(TestPattern.ALL, 0);
             bench.run(Duration.ofMillis(20));
         }
     }

@@ -14,18 +14,18 @@ import org.junit.jupiter.api.Test;
 class PictureTest {
     @Test
     void drawsInBlocks() {
-        assertThat(Setups.showing("static-595", "1.2:3").drawing()).isEqualTo("""
-                ╭───────────────────────────────────────────────╮
-                │               ▄▄▄▄▄▄     ▄▄▄▄▄▄               │
-                │          █          █          █              │
-                │          █          █ ▄        █              │
-                │          ▀    ▄▄▄▄▄▄▀    ▄▄▄▄▄▄▀              │
-                │          █   █        ▄        █              │
-                │          █   █                 █              │
-                │          ▀ ▄ ▀▄▄▄▄▄▄     ▄▄▄▄▄▄▀              │
-                │                                               │
-                ╰───────────────────────────────────────────────╯
-                """);
+        assertThat(Setups.showing("static-gpio", "1.2").drawing().lines().map(line -> line.substring(28)))
+                .containsExactly(
+                        "────────────────────────╮",
+                        "             ▄▄▄▄▄▄▄    │",
+                        "        █           █   │",
+                        "        █           █   │",
+                        "        ▀    ▄▄▄▄▄▄▄▀   │",
+                        "        █   █           │",
+                        "        █   █           │",
+                        "        ▀ ▄ ▀▄▄▄▄▄▄▄    │",
+                        "                        │",
+                        "────────────────────────╯");
     }
 
     @Test

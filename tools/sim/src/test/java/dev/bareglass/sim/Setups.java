@@ -85,6 +85,8 @@ final class Setups {
         return Stream.concat(
                         STATIC.stream(),
                         Stream.of(
+                                "mux-half-bias",
+                                "mux-595",
                                 "dots-16x2 glass.columns=3 glass.rows=1 drive.scan=2",
                                 "dots-4x2 drive.clock=gated wiring.link=spi wiring.gpio.D=10 wiring.gpio.CL2=11"))
                 .toList();

@@ -4,6 +4,7 @@ import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.DriveSpec;
 import dev.bareglass.boards.internal.spec.GlassSpec;
 import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.spec.WiringSpec;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
@@ -15,7 +16,8 @@ public final class BoardReader {
 
     public static BoardSpec read(String name, Section file) {
         file.allow("format", "description", "glass", "drive", "wiring");
-        GlassSpec glass = GlassReader.read(file.table("glass"));
+        Section glassTable = GlassReader.resolve(file.table("glass"));
+        GlassSpec glass = GlassReader.read(glassTable);
         if (!file.has("wiring")) {
             throw file.fail(
                     "wiring",
@@ -24,7 +26,7 @@ public final class BoardReader {
         }
         String description = file.text("description", "");
         if (glass.layout() instanceof Layout.Cells cells) {
-            DriveSpec drive = ScanReader.read(file.table("drive"), file.table("glass"), glass, cells);
+            DriveSpec drive = ScanReader.read(file.table("drive"), glassTable, glass, cells);
             type(file.table("wiring"), List.of("drivers"));
             return new BoardSpec(
                     name,
@@ -33,8 +35,13 @@ public final class BoardReader {
                     drive,
                     DriversReader.read(file.table("wiring"), file.table("drive"), drive, cells));
         }
-        WiringSpec wiring = wiring(file.table("wiring"), glass);
-        return new BoardSpec(name, description, glass, DriveReader.read(file.table("drive"), glass, wiring), wiring);
+        Scheme scheme = DriveReader.scheme(file.table("drive"), glass);
+        if (scheme instanceof Scheme.Correlation && glass.layout() instanceof Layout.Segments) {
+            SharedLines.check(glassTable.table("lines"), glass);
+        }
+        WiringSpec wiring = wiring(file.table("wiring"), glass, scheme);
+        return new BoardSpec(
+                name, description, glass, DriveReader.read(file.table("drive"), glass, scheme, wiring), wiring);
     }
 
     private static String type(Section wiring, List<String> suitable) {
@@ -47,9 +54,17 @@ public final class BoardReader {
         return wiring.choice("type", suitable);
     }
 
-    private static WiringSpec wiring(Section wiring, GlassSpec glass) {
-        return switch (type(wiring, List.of("gpio", "chain", "timeshare"))) {
-            case "gpio" -> DirectReader.read(wiring, glass);
+    private static WiringSpec wiring(Section wiring, GlassSpec glass, Scheme scheme) {
+        String type = type(
+                wiring,
+                scheme instanceof Scheme.Static ? List.of("gpio", "chain", "timeshare") : List.of("gpio", "chain"));
+        if (scheme instanceof Scheme.HalfBias && !type.equals("gpio")) {
+            throw wiring.fail(
+                    "type",
+                    "half bias releases each common in turn, which a chain cannot; set drive.scheme = \"majority\"");
+        }
+        return switch (type) {
+            case "gpio" -> DirectReader.read(wiring, glass, scheme instanceof Scheme.HalfBias);
             case "chain" -> ChainReader.read(wiring, glass);
             default -> TimeshareReader.read(wiring, glass);
         };

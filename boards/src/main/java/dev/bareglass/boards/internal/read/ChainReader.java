@@ -20,7 +20,7 @@ final class ChainReader {
     static ChainSpec read(Section wiring, GlassSpec glass) {
         wiring.allow(KEYS);
         ChainSpec.Chip chip = wiring.choice("chip", List.of(ChainSpec.Chip.values()));
-        int chips = wiring.integer("chips", 1, MOST_CHIPS);
+        int chips = wiring.integer("chips", 1, MOST_CHIPS, (glass.pinCount() + Byte.SIZE - 1) / Byte.SIZE);
         GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK", "OE"), List.of());
         LinkSpec link = LinkReader.read(wiring, gpio, "SER", "SRCLK", chip.toString(), mostHz(chip), 1_000_000);
         gpio.checkSafeAtBoot("OE", !chip.enablesWhenHigh());

@@ -62,6 +62,12 @@ final class Coverage {
             boolean digit = glass.digits().stream().map(String::valueOf).anyMatch(name::equals);
             tied.addAll(digit ? glass.strokeElectrodes(Integer.parseInt(name)) : List.of(find(wiring, TIED, name)));
         }
+        if (!tied.isEmpty() && glass.commons() > 1) {
+            throw wiring.fail(
+                    TIED,
+                    "this glass has several commons, and a line tied to one would darken on the others; drive"
+                            + " every line");
+        }
         tied.forEach(electrode -> connect(wiring, TIED, electrode, "the common"));
         if (tied.contains(0) || !sources.containsKey(0)) {
             throw wiring.fail(key, "nothing drives " + names().get(0) + "; wire it");
@@ -73,8 +79,10 @@ final class Coverage {
         if (!floating.isEmpty()) {
             wiring.error(
                     key,
-                    "left floating, to drift dark: " + String.join(", ", floating)
-                            + "; wire each, or solder it to the common and list it in wiring." + TIED);
+                    "left floating, to drift dark: " + String.join(", ", floating) + "; wire each"
+                            + (glass.commons() > 1
+                                    ? ""
+                                    : ", or solder it to the common and list it in wiring." + TIED));
         }
         return Collections.unmodifiableSet(tied);
     }

@@ -3,39 +3,66 @@ package dev.bareglass.boards.internal.read;
 import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.spec.DriveSpec;
 import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.internal.spec.Layout;
 import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.spec.WiringSpec;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
-/** The [drive] table. */
+/** The [drive] table of glass that is not scanned. */
 final class DriveReader {
     private static final double PI_VOLTS = 3.3;
 
     private DriveReader() {}
 
-    static DriveSpec read(Section drive, GlassSpec glass, WiringSpec wiring) {
-        drive.allow("scheme", "hz", "contrast", "volts");
-        drive.choiceOrFirst("scheme", List.of("static"));
+    /** The first scheme that suits the glass is the default. */
+    static Scheme scheme(Section drive, GlassSpec glass) {
+        drive.allow("scheme", "hz", "contrast", "volts", "codes", "seed");
+        List<String> suitable = !(glass.layout() instanceof Layout.Segments)
+                ? List.of("correlation")
+                : glass.commons() == 1 ? List.of("static") : List.of("majority", "half-bias", "correlation");
+        String name = drive.choiceOrFirst("scheme", suitable);
+        if (!name.equals("correlation")) {
+            Stream.of("codes", "seed")
+                    .filter(drive::has)
+                    .forEach(key -> drive.error(key, "only correlation drive has codes; remove drive." + key));
+        }
+        return switch (name) {
+            case "static" -> new Scheme.Static();
+            case "majority" -> new Scheme.Majority();
+            case "half-bias" -> new Scheme.HalfBias();
+            default ->
+                new Scheme.Correlation(
+                        drive.choiceOrFirst("codes", List.of("walsh", "random")).equals("random")
+                                ? OptionalInt.of(drive.integer("seed", 0, Integer.MAX_VALUE, 0))
+                                : OptionalInt.empty());
+        };
+    }
+
+    static DriveSpec read(Section drive, GlassSpec glass, Scheme scheme, WiringSpec wiring) {
         double hz = drive.number("hz", 0, 1e6, 60);
         if (!glass.limits().allows(hz)) {
             drive.error("hz", Section.plain(hz) + " Hz is outside the glass's range; set drive.hz " + range(glass));
         }
-        DriveSpec spec = new DriveSpec(new Scheme.Static(), hz, contrast(drive), volts(drive, wiring));
-        double onVolts = spec.volts() * Math.sqrt(spec.contrast() / 100.0);
+        OptionalInt contrast =
+                drive.isAuto("contrast") ? OptionalInt.empty() : OptionalInt.of(drive.integer("contrast", 1, 100));
+        double volts = volts(drive, wiring);
+        double onVolts = volts * Math.sqrt(onMeanSquare(scheme, glass.commons()) * contrast.orElse(100) / 100);
         double halfDarkVolts = (glass.optics().v10() + glass.optics().v90()) / 2;
         if (onVolts < halfDarkVolts) {
             drive.warn(
                     "contrast",
                     String.format(
                             Locale.ROOT,
-                            "dark segments get %.2f V RMS, and the glass is only half dark at %.2f V;"
-                                    + " raise drive.contrast or the supply",
+                            "dark segments get %.2f V RMS, and the glass is only half dark at %.2f V; raise"
+                                    + " drive.contrast or the supply",
                             onVolts,
                             halfDarkVolts));
         }
-        return spec;
+        return new DriveSpec(scheme, hz, contrast, volts);
     }
 
     static String range(GlassSpec glass) {
@@ -43,8 +70,14 @@ final class DriveReader {
                 + Section.plain(glass.limits().maxHz());
     }
 
-    private static int contrast(Section drive) {
-        return drive.isAuto("contrast") ? 100 : drive.integer("contrast", 1, 100);
+    private static double onMeanSquare(Scheme scheme, int commons) {
+        if (scheme instanceof Scheme.HalfBias) {
+            return (commons + 3.0) / (4 * commons);
+        }
+        if (scheme instanceof Scheme.Majority) {
+            return commons <= 3 ? 3 / 4.0 : 11 / 16.0;
+        }
+        return scheme instanceof Scheme.Correlation ? 0.5 : 1;
     }
 
     private static double volts(Section drive, WiringSpec wiring) {

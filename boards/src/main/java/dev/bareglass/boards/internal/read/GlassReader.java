@@ -8,6 +8,8 @@ import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.boards.internal.toml.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The [glass] table: a catalogue part, a glass file or its own pins, with any of their keys overridden. */
 final class GlassReader {
@@ -19,16 +21,22 @@ final class GlassReader {
 
     private GlassReader() {}
 
-    static GlassSpec read(Section table) {
-        Section glass = resolve(table, 0);
+    /** The table with the keys of the part or file that it names. */
+    static Section resolve(Section glass) {
+        return resolve(glass, 0);
+    }
+
+    static GlassSpec read(Section glass) {
         String description = glass.text("description", "custom glass");
-        if (glass.has("rows") || glass.has("columns") || glass.has("cell")) {
+        Optional<String> matrixKey =
+                Stream.of("shape", "cell", "rows", "columns").filter(glass::has).findFirst();
+        if (matrixKey.isPresent()) {
             if (glass.has("pins")) {
                 throw glass.fail(
-                        glass.has("rows") ? "rows" : glass.has("cell") ? "cell" : "columns",
-                        "rows, columns and cell describe a matrix, and this glass has segments; remove them");
+                        matrixKey.get(),
+                        "glass." + matrixKey.get() + " describes a matrix, and this glass has segments; remove it");
             }
-            MatrixTable matrix = MatrixTable.cells(glass);
+            MatrixTable matrix = MatrixTable.read(glass);
             return new GlassSpec(
                     description,
                     matrix.electrodes(),
@@ -60,6 +68,8 @@ final class GlassReader {
                 "description",
                 "pins",
                 "colon_after",
+                "lines",
+                "shape",
                 "rows",
                 "columns",
                 "cell",

@@ -8,6 +8,7 @@ import dev.bareglass.boards.internal.toml.Section;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,42 +16,94 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The [glass.pins] table, in which a segment's name says what it is. */
+/** The [glass.pins] and [glass.lines] tables, in which a segment's name says what it is. */
 final class PinTable {
     private static final int MOST_PINS = 512;
-    private static final Pattern STROKE = Pattern.compile("([1-9][0-9]?)([A-G]|BC)");
+    private static final int MOST_COMMONS = 4;
+    private static final Pattern STROKE = Pattern.compile("([1-9][0-9]?)([A-HJ-N]|G1|G2|BC)");
     private static final Pattern MARK = Pattern.compile("(DP|COLON)([1-9][0-9]?)");
     private static final Pattern SYMBOL = Pattern.compile("[A-Z%+][A-Z0-9%+/ _-]{0,15}");
 
+    private static final List<Set<Shape>> DIGITS = List.of(
+            EnumSet.of(Shape.ONE),
+            EnumSet.range(Shape.A, Shape.G),
+            EnumSet.range(Shape.A, Shape.N).stream()
+                    .filter(shape -> shape != Shape.G)
+                    .collect(Collectors.toSet()));
+
+    /** Where the segments are named. */
     private final Section table;
+
     private final List<Electrode> electrodes = new ArrayList<>();
     private final List<Element> elements = new ArrayList<>();
     private final Map<Integer, String> nameByPin = new HashMap<>();
 
     PinTable(Section glass) {
-        table = glass.table("pins");
-        String common = table.keys().stream()
-                .filter("COM"::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> table.fail("COM", "the glass has no common; add its pin as: COM = ..."));
-        addElectrode(common, true);
-        int lastDigit = table.keys().stream()
-                .map(key -> STROKE.matcher(upper(key)))
+        Section pins = glass.table("pins");
+        table = glass.has("lines") ? glass.table("lines") : pins;
+        List<String> commons = commons(pins, glass.has("lines"));
+        commons.forEach(common -> addElectrode(pins, common, true));
+        Map<String, List<String>> namesByLine = new LinkedHashMap<>();
+        pins.keys().stream()
+                .filter(key -> !commons.contains(key))
+                .forEach(key -> namesByLine.put(key, glass.has("lines") ? line(key, commons.size()) : List.of(key)));
+        if (glass.has("lines")) {
+            table.allow(namesByLine.keySet());
+        }
+
+        int lastDigit = namesByLine.values().stream()
+                .flatMap(List::stream)
+                .map(name -> STROKE.matcher(upper(name)))
                 .filter(Matcher::matches)
                 .mapToInt(stroke -> Integer.parseInt(stroke.group(1)))
                 .max()
                 .orElse(0);
         int colonAfter = glass.integer("colon_after", 1, Math.max(1, lastDigit), lastDigit / 2);
-        for (String key : table.keys()) {
-            if (!key.equals(common)) {
-                addElement(key, colonAfter, addElectrode(key, false), 0);
-            }
-        }
+        namesByLine.forEach((key, names) -> {
+            int segment = addElectrode(pins, key, false);
+            IntStream.range(0, names.size())
+                    .filter(common -> !names.get(common).isBlank())
+                    .forEach(common -> addElement(key, upper(names.get(common)), colonAfter, segment, common));
+        });
         if (elements.isEmpty()) {
-            throw table.fail(common, "the glass has no segments; add their pins, like: 1A = 35");
+            throw pins.fail(commons.get(0), "the glass has no segments; add their pins, like: 1A = 35");
         }
         checkDigits();
+    }
+
+    /** COM alone, or COM1, COM2 and so on if there is a [glass.lines] table. */
+    private static List<String> commons(Section pins, boolean multiplexed) {
+        List<String> commons = pins.keys().stream()
+                .filter(key -> key.matches("(?i)COM\\d*"))
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+        List<String> expected = multiplexed
+                ? IntStream.rangeClosed(1, Math.max(2, Math.min(MOST_COMMONS, commons.size())))
+                        .mapToObj(number -> "COM" + number)
+                        .toList()
+                : List.of("COM");
+        if (!commons.stream().map(PinTable::upper).toList().equals(expected)) {
+            throw pins.fail(
+                    commons.isEmpty() ? "COM" : commons.get(commons.size() - 1),
+                    "static glass needs the one common COM, with a list if it has two pins;"
+                            + " multiplexed glass needs COM1, COM2 and so on up to COM" + MOST_COMMONS
+                            + ", and a [glass.lines] table");
+        }
+        return commons;
+    }
+
+    private List<String> line(String key, int commons) {
+        List<String> names = table.names(key);
+        if (names.size() != commons) {
+            throw table.fail(
+                    key,
+                    key + " needs a list of " + commons
+                            + " names under [glass.lines], one for each common, with \"\" where it meets none");
+        }
+        return names;
     }
 
     List<Electrode> electrodes() {
@@ -61,12 +114,16 @@ final class PinTable {
         return List.copyOf(elements);
     }
 
-    private int addElectrode(String key, boolean common) {
-        List<Integer> pins = table.integers(key, 1, MOST_PINS);
+    private int addElectrode(Section pinTable, String key, boolean common) {
+        if (!key.matches("[!-~][ -~]{0,15}")) {
+            throw pinTable.fail(
+                    key, TextInput.quoted(key) + " is no name for a line; use up to 16 plain letters and digits");
+        }
+        List<Integer> pins = pinTable.integers(key, 1, MOST_PINS);
         for (int pin : pins) {
             String other = nameByPin.put(pin, key);
             if (other != null) {
-                throw table.fail(
+                throw pinTable.fail(
                         key,
                         "glass pin " + pin + " is used twice, by " + other + " and " + key + "; check the data sheet");
             }
@@ -75,8 +132,7 @@ final class PinTable {
         return electrodes.size() - 1;
     }
 
-    private void addElement(String key, int colonAfter, int segment, int common) {
-        String name = upper(key);
+    private void addElement(String key, String name, int colonAfter, int segment, int common) {
         Matcher stroke = STROKE.matcher(name);
         Matcher mark = MARK.matcher(name);
         Shape shape;
@@ -90,18 +146,12 @@ final class PinTable {
         } else if (name.equals("COLON")) {
             shape = Shape.COLON;
             digit = colonAfter;
-        } else if (name.matches("COM\\d*")) {
-            throw table.fail(
-                    key,
-                    key
-                            + " is a second common, and static glass has one; if both pins lead to it, write:"
-                            + " COM = [1, 40]");
         } else if (SYMBOL.matcher(name).matches()) {
             shape = name.equals("MINUS") ? Shape.MINUS : Shape.SYMBOL;
         } else {
             throw table.fail(
                     key,
-                    TextInput.quoted(key)
+                    TextInput.quoted(name)
                             + " is no segment name; use 1A to 1G, 1BC for a half digit, DP1, COLON, MINUS,"
                             + " or a symbol's name of up to 16 plain letters and digits");
         }
@@ -116,7 +166,8 @@ final class PinTable {
             if (samePlace || Coverage.plain(other.name()).equals(Coverage.plain(element.name()))) {
                 throw table.fail(
                         key,
-                        key + " is the same segment as " + other.name() + "; keep one, with a list if it has two pins");
+                        element.name() + " is the same segment as " + other.name()
+                                + "; keep one, with a list if it has two pins");
             }
         }
         elements.add(element);
@@ -129,11 +180,12 @@ final class PinTable {
                 .forEach(element -> strokes.computeIfAbsent(element.digit(), digit -> EnumSet.noneOf(Shape.class))
                         .add(element.shape()));
         strokes.forEach((digit, shapes) -> {
-            if (!shapes.equals(EnumSet.of(Shape.ONE)) && !shapes.equals(EnumSet.range(Shape.A, Shape.G))) {
+            if (!DIGITS.contains(shapes)) {
                 throw table.fail(
                         digit + "A",
                         "digit " + digit + " has the strokes " + shapes + "; give it all of " + digit + "A to " + digit
-                                + "G, or only " + digit + "BC for a half digit");
+                                + "G, or fourteen with G1, G2, H and J to N in place of G, or only " + digit
+                                + "BC for a half digit");
             }
         });
         for (Element element : elements) {

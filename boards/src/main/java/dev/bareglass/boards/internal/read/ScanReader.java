@@ -43,7 +43,7 @@ final class ScanReader {
         double volts = drive.isAuto("volts")
                 ? straddlingVolts(glass.optics(), cells.lines(), bias)
                 : drive.number("volts", 1, 30);
-        return new DriveSpec(scheme, frameHz(drive, glass, cells, columnCount), 100, volts);
+        return new DriveSpec(scheme, frameHz(drive, glass, cells, columnCount), OptionalInt.empty(), volts);
     }
 
     private static int columnCount(Section drive, Section glass, Layout.Cells cells) {

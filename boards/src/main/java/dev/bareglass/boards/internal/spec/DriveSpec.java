@@ -1,15 +1,19 @@
 package dev.bareglass.boards.internal.spec;
 
+import java.util.OptionalInt;
+
 /**
  * How the glass is driven.
  *
  * @param hz whole cycles a second; for a scan, frames a second at full rate
- * @param contrast the percentage of each cycle that is active
+ * @param contrast the percentage of each cycle that is active; empty for as much as will not ghost
  * @param volts the drive supply
  */
-public record DriveSpec(Scheme scheme, double hz, int contrast, double volts) {
-    /** A scan's cycle is two frames, and may be slowed four times while it runs. */
+public record DriveSpec(Scheme scheme, double hz, OptionalInt contrast, double volts) {
+    /** A scan's cycle is two frames, and may be slowed four times while it runs. Random codes take two rounds. */
     public long longestCycleNanos() {
-        return Math.round((scheme instanceof Scheme.Scan ? 8e9 : 1e9) / hz);
+        boolean random =
+                scheme instanceof Scheme.Correlation codes && codes.randomSeed().isPresent();
+        return Math.round((scheme instanceof Scheme.Scan ? 8e9 : random ? 2e9 : 1e9) / hz);
     }
 }

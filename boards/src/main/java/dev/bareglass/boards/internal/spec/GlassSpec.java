@@ -24,6 +24,13 @@ public record GlassSpec(
         }
     }
 
+    public int pinCount() {
+        return electrodes.stream()
+                .flatMap(electrode -> electrode.pins().stream())
+                .max(Integer::compare)
+                .orElse(0);
+    }
+
     public int commons() {
         return (int) electrodes.stream().filter(Electrode::common).count();
     }

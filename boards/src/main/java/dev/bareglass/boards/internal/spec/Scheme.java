@@ -7,6 +7,15 @@ public sealed interface Scheme {
     /** One common. */
     record Static() implements Scheme {}
 
+    /** One common at a time, with the others released to half the supply. */
+    record HalfBias() implements Scheme {}
+
+    /** Every combination of the commons, with two levels. */
+    record Majority() implements Scheme {}
+
+    /** A code on every common at once: Walsh's, or random ones from a seed. */
+    record Correlation(OptionalInt randomSeed) implements Scheme {}
+
     /**
      * One line of a matrix at a time, with six levels.
      *

@@ -9,6 +9,15 @@ public enum Shape {
     E,
     F,
     G,
+    /** The strokes that fourteen segments have in place of G: its halves, and then the star in reading order. */
+    G1,
+    G2,
+    H,
+    J,
+    K,
+    L,
+    M,
+    N,
     /** The "1" of a half digit. */
     ONE,
     POINT,

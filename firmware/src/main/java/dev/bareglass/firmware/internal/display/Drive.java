@@ -3,6 +3,7 @@ package dev.bareglass.firmware.internal.display;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.waveform.Waveform;
+import java.util.Optional;
 
 /** Compiles one kind of picture for one board. Immutable. */
 public interface Drive<P> {
@@ -12,4 +13,9 @@ public interface Drive<P> {
     Waveform compile(P picture);
 
     Drive<P> withContrast(int percent);
+
+    /** The drive to compile the next waveform with, if it should differ even for the same picture. */
+    default Optional<Drive<P>> successor() {
+        return Optional.empty();
+    }
 }

@@ -2,13 +2,16 @@ package dev.bareglass.firmware.internal.display;
 
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.firmware.internal.player.Playback;
+import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.hal.Backend;
+import java.util.Optional;
 
 /** Bare glass: pictures are compiled on the caller's thread and handed to a player. */
 public final class DrivenPanel<P> implements Panel<P> {
     private final Playback playback;
     private Drive<P> drive;
     private P picture;
+    private long refreshNanos = Scene.STILL;
 
     public DrivenPanel(Backend backend, Drive<P> drive, P first) {
         this.drive = drive;
@@ -18,8 +21,17 @@ public final class DrivenPanel<P> implements Panel<P> {
 
     @Override
     public void show(P next) {
-        playback.play(drive.compile(next));
+        Waveform waveform = drive.compile(next);
+        playback.play(waveform);
         picture = next;
+        Optional<Drive<P>> successor = drive.successor();
+        refreshNanos = successor.isPresent() ? waveform.nanos() : Scene.STILL;
+        drive = successor.orElse(drive);
+    }
+
+    @Override
+    public long refreshNanos() {
+        return refreshNanos;
     }
 
     @Override

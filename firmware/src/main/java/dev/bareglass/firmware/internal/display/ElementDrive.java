@@ -4,25 +4,28 @@ import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.DriveScheme;
 import dev.bareglass.firmware.internal.scheme.Electrodes;
+import dev.bareglass.firmware.internal.scheme.Levels;
+import dev.bareglass.firmware.internal.scheme.Phase;
 import dev.bareglass.firmware.internal.waveform.StepTooShortException;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.firmware.internal.wiring.Wiring;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A scheme on a wiring, for pictures that are sets of dark elements.
  *
- * @param contrast the percentage of each cycle that is active
+ * @param contrast the percentage of each cycle that is active; empty for as much as will not ghost
+ * @param threshold the RMS at which the glass begins to darken, as a fraction of the supply
  */
-public record ElementDrive(Electrodes glass, DriveScheme scheme, Wiring wiring, double hz, int contrast)
+public record ElementDrive(
+        Electrodes glass, DriveScheme scheme, Wiring wiring, double hz, OptionalInt contrast, double threshold)
         implements Drive<BitSet> {
-    public ElementDrive {
-        if (contrast < 1 || contrast > 100) {
-            throw new CannotShowException("contrast is a percentage from 1 to 100, not " + contrast);
-        }
-    }
-
     @Override
     public PortPlan plan() {
         return wiring.plan();
@@ -30,20 +33,47 @@ public record ElementDrive(Electrodes glass, DriveScheme scheme, Wiring wiring, 
 
     @Override
     public Waveform compile(BitSet dark) {
+        int percent = contrast.orElseGet(() -> autoContrast(dark));
         try {
-            return new Waveform(wiring.steps(scheme.cycle(dark, Math.round(1e9 / hz), contrast)), glass.names());
+            return new Waveform(
+                    wiring.steps(withReserves(scheme.cycle(dark, Math.round(1e9 / hz), percent))), glass.names());
         } catch (StepTooShortException e) {
             throw new CannotShowException(String.format(
                     Locale.ROOT,
                     "at %.1f Hz and contrast %d, %s; change either, or give the wiring a faster clock",
                     hz,
-                    contrast,
+                    percent,
                     e.getMessage()));
         }
     }
 
+    /** RMS goes with the square root of the active time. */
+    private int autoContrast(BitSet dark) {
+        return (int) Math.max(1, Math.min(100, 100 * Math.pow(threshold / scheme.offRms(dark), 2)));
+    }
+
+    /** Walsh codes balance only over the whole cycle. Each slot gets an opposite of no length, for repaying stalls. */
+    private static List<Phase> withReserves(List<Phase> cycle) {
+        List<Levels> lacking = new ArrayList<>();
+        for (Phase phase : cycle) {
+            if (!phase.levels().isFlat() && !lacking.remove(phase.levels())) {
+                lacking.add(phase.levels().inverse());
+            }
+        }
+        return Stream.concat(cycle.stream(), lacking.stream().map(levels -> new Phase(levels, 0, false)))
+                .toList();
+    }
+
     @Override
     public ElementDrive withContrast(int percent) {
-        return new ElementDrive(glass, scheme, wiring, hz, percent);
+        if (percent < 1 || percent > 100) {
+            throw new CannotShowException("contrast is a percentage from 1 to 100, not " + percent);
+        }
+        return new ElementDrive(glass, scheme, wiring, hz, OptionalInt.of(percent), threshold);
+    }
+
+    @Override
+    public Optional<Drive<BitSet>> successor() {
+        return scheme.successor().map(next -> new ElementDrive(glass, next, wiring, hz, contrast, threshold));
     }
 }

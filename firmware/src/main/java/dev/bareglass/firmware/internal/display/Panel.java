@@ -7,6 +7,9 @@ public interface Panel<P> {
     /** Shows the picture, or throws and keeps the last. */
     void show(P picture);
 
+    /** How soon it wants to be shown a picture again even if nothing changes, or {@link Scene#STILL}. */
+    long refreshNanos();
+
     /** Throws what {@link #show} would for a picture that cannot be shown. */
     void rehearse(P picture);
 

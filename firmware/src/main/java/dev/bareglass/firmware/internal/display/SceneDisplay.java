@@ -69,7 +69,8 @@ public abstract class SceneDisplay<P, S extends Scene<P>> implements Display {
     private void draw() {
         long now = nanos();
         panel.show(scene.at(now));
-        animator.redrawAt(scene.nextChange(now));
+        long refresh = panel.refreshNanos();
+        animator.redrawAt(Math.min(scene.nextChange(now), refresh == Scene.STILL ? refresh : now + refresh));
     }
 
     /** It must not wait for the lock: in virtual time, the holder may be waiting for the clock. */

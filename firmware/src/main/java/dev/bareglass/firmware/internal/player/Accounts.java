@@ -31,23 +31,38 @@ final class Accounts {
     long holdNanos(int step) {
         int opposite = waveform.opposite(step);
         long slack = waveform.step(step).slackNanos();
-        // Aim for what the opposite will owe when this cycle ends.
-        long target = opposite == step ? 0 : opposite < step ? owed[opposite] : Math.max(0, owed[opposite] - slack);
+        // Aim for what the opposite will owe when this cycle ends. A reserve leaves it what shrinking can repay.
+        boolean oppositeWillShrink = opposite > step || waveform.step(step).isReserve();
+        long target = opposite == step
+                ? 0
+                : Math.max(
+                        0,
+                        owed[opposite]
+                                - (oppositeWillShrink ? waveform.step(opposite).slackNanos() : 0));
         // A quarter of the cycle is half a step of static drive. A short step needs as much, or would never catch up.
         long change = Math.max(-slack, Math.min(waveform.nanos() / 4, target - owed[step]));
         return waveform.step(step).nanos() + change;
     }
 
+    /** The next step to play, or the waveform's size if the cycle ends first. */
+    int stepAfter(int step) {
+        int next = step + 1;
+        while (next < waveform.size()
+                && waveform.step(next).isReserve()
+                && holdNanos(next) <= waveform.step(next).minimumNanos()) {
+            next++;
+        }
+        return next;
+    }
+
     /** The worst difference between opposites, if the cycle's last step ended after {@code lastHeldNanos}. */
-    long imbalanceNanos(long lastHeldNanos) {
-        int last = waveform.size() - 1;
+    long imbalanceNanos(int last, long lastHeldNanos) {
         long worst = 0;
-        for (int step = 0; step < last; step++) {
+        for (int step = 0; step < waveform.size(); step++) {
             int opposite = waveform.opposite(step);
+            long own = step == last ? owedAfter(last, lastHeldNanos) : owed[step];
             long other = opposite == last ? owedAfter(last, lastHeldNanos) : owed[opposite];
-            if (opposite > step) {
-                worst = Math.max(worst, Math.abs(owed[step] - other));
-            }
+            worst = Math.max(worst, own - other);
         }
         return worst;
     }
@@ -55,7 +70,7 @@ final class Accounts {
     /** Starts a cycle. Accounts carry over to a waveform of the same shape, since most elements do not change. */
     void beginCycle(Waveform next) {
         poolLostTime();
-        if (next.size() != waveform.size()) {
+        if (next != waveform && !next.isPairedLike(waveform)) {
             Arrays.fill(owed, 0, waveform.size(), 0);
         }
         waveform = next;

@@ -35,6 +35,7 @@ final class Player implements TimedTask {
     private boolean started;
     private Waveform playing;
     private int step;
+    private int following;
     /** What the next cycle will play, whose first writes are already prepared; null to park. */
     private @Nullable Waveform planned;
 
@@ -99,7 +100,7 @@ final class Player implements TimedTask {
 
     private boolean nextStep() {
         Transition ending = playing.step(step).transition();
-        boolean cycleEnds = step + 1 == playing.size();
+        boolean cycleEnds = following == playing.size();
         if (cycleEnds) {
             putOffChangeIfOwing(clock.nanos() + ending.leaveNanos() - stepBegan);
         }
@@ -107,14 +108,14 @@ final class Player implements TimedTask {
         if (cycleEnds) {
             return nextCycle();
         }
-        begin(playing, step + 1);
+        begin(playing, following);
         return true;
     }
 
     private void putOffChangeIfOwing(long lastHeldNanos) {
         long waited = changeWaitedNanos + playing.nanos();
         changeWaitedNanos = 0;
-        if (planned != playing && accounts.imbalanceNanos(lastHeldNanos) > waited / UNSETTLED_RATIO) {
+        if (planned != playing && accounts.imbalanceNanos(step, lastHeldNanos) > waited / UNSETTLED_RATIO) {
             changeWaitedNanos = waited;
             planned = playing;
             port.run(playing.step(0).transition().before());
@@ -153,8 +154,9 @@ final class Player implements TimedTask {
         stepBegan = edgeAt;
         deadline = Math.max(edgeAt + accounts.holdNanos(index), after + next.minimumNanos());
 
-        if (index + 1 < waveform.size()) {
-            port.run(waveform.step(index + 1).transition().before());
+        following = accounts.stepAfter(index);
+        if (following < waveform.size()) {
+            port.run(waveform.step(following).transition().before());
         } else {
             planNextCycle();
         }

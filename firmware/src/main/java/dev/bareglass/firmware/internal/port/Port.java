@@ -26,10 +26,10 @@ public final class Port implements AutoCloseable {
         Link link = plan.link().orElse(null);
         if (link instanceof Link.BitBang bitBang) {
             int linkPins = 1 << bitBang.dataGpio() | 1 << bitBang.clockGpio();
-            PinGroup pins = backend.claim(plan.pins() | linkPins, plan.high(), 0);
+            PinGroup pins = backend.claim(plan.pins() | linkPins, plan.high(), plan.releasable());
             return new Port(clock, pins, new BitBanger(pins, clock, bitBang));
         }
-        PinGroup pins = backend.claim(plan.pins(), plan.high(), 0);
+        PinGroup pins = backend.claim(plan.pins(), plan.high(), plan.releasable());
         try {
             return new Port(clock, pins, link instanceof Link.Spi spi ? Serial.over(backend, spi) : null);
         } catch (RuntimeException e) {
@@ -47,6 +47,9 @@ public final class Port implements AutoCloseable {
 
     public void run(Write write) {
         if (write instanceof Write.Pins levels) {
+            if (levels.released() != 0) {
+                pins.release(levels.released());
+            }
             pins.write(levels.mask(), levels.levels());
         } else if (write instanceof Write.Shift shift) {
             Objects.requireNonNull(serial).send(shift);

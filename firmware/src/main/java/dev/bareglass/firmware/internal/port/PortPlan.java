@@ -10,8 +10,9 @@ import java.util.Optional;
  *
  * @param pins the plain pins to claim
  * @param high those that start high
+ * @param releasable those that a waveform may let go of
  * @param link the serial link, if there is one
  * @param start brings the chips from any power-up state to 0 V with their outputs on
  * @param park brings the glass to 0 V from any state, even from the middle of a step
  */
-public record PortPlan(int pins, int high, Optional<Link> link, List<Write> start, Transition park) {}
+public record PortPlan(int pins, int high, int releasable, Optional<Link> link, List<Write> start, Transition park) {}

@@ -4,10 +4,12 @@ import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.SegmentDisplay;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.firmware.internal.display.Beat;
-import dev.bareglass.firmware.internal.display.Drive;
 import dev.bareglass.firmware.internal.display.DrivenPanel;
+import dev.bareglass.firmware.internal.display.ElementDrive;
 import dev.bareglass.firmware.internal.display.Patterns;
 import dev.bareglass.firmware.internal.display.SceneDisplay;
+import dev.bareglass.firmware.internal.scheme.CorrelationDrive;
+import dev.bareglass.firmware.internal.scheme.DriveScheme;
 import dev.bareglass.hal.Backend;
 import java.time.Duration;
 import java.util.BitSet;
@@ -17,11 +19,13 @@ import java.util.stream.IntStream;
 /** A segment display. */
 public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> implements SegmentDisplay {
     private final SegmentLayout layout;
+    private final DriveScheme scheme;
     private final Typesetter typesetter;
 
-    public SegmentGlass(Backend backend, Drive<BitSet> drive, SegmentLayout layout) {
+    public SegmentGlass(Backend backend, ElementDrive drive, SegmentLayout layout) {
         super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), SegmentScene.CLEAR);
         this.layout = layout;
+        this.scheme = drive.scheme();
         this.typesetter = new Typesetter(layout);
     }
 
@@ -82,6 +86,9 @@ public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> imple
     }
 
     private BitSet pick(TestPattern pattern, long step) {
+        if (scheme instanceof CorrelationDrive marks) {
+            return Patterns.marks(marks.glass(), pattern, step);
+        }
         List<List<Integer>> units = layout.units();
         BitSet dark = new BitSet();
         IntStream.range(0, units.size())

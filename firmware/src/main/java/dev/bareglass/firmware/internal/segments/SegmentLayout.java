@@ -1,6 +1,7 @@
 package dev.bareglass.firmware.internal.segments;
 
 import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.internal.font.SegmentFont;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +19,14 @@ public record SegmentLayout(List<Digit> digits, OptionalInt minus, Map<String, I
     /**
      * A digit, with the point and colon that follow it.
      *
-     * @param strokes the elements A to G, or just one for a half digit
+     * @param strokes the elements in their font's order, or just one for a half digit
      * @param decoded whether a decoder drives it, so that its strokes cannot be shown singly
      */
     public record Digit(int number, List<Integer> strokes, OptionalInt point, OptionalInt colon, boolean decoded) {
+        SegmentFont font() {
+            return strokes.size() > 7 ? SegmentFont.FOURTEEN : SegmentFont.SEVEN;
+        }
+
         boolean isHalf() {
             return strokes.size() == 1;
         }

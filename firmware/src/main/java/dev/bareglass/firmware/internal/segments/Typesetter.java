@@ -1,12 +1,13 @@
 package dev.bareglass.firmware.internal.segments;
 
 import dev.bareglass.firmware.CannotShowException;
-import dev.bareglass.firmware.internal.font.SevenSegmentFont;
+import dev.bareglass.firmware.internal.font.SegmentFont;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -98,21 +99,25 @@ final class Typesetter {
         return frames;
     }
 
-    private static String normalised(String text) {
+    private String normalised(String text) {
         if (text.length() > MOST_CHARACTERS) {
             throw new CannotShowException(
                     "the text has " + text.length() + " characters; the most is " + MOST_CHARACTERS);
         }
         // Word processors and spreadsheets write these for a minus and a space.
         String plain = text.replaceAll("[\u2212\u2013]", "-").replaceAll("[\t\u00a0\u202f]", " ");
+        SegmentFont richest = layout.digits().stream()
+                .map(SegmentLayout.Digit::font)
+                .max(Comparator.naturalOrder())
+                .orElse(SegmentFont.SEVEN);
         plain.codePoints()
-                .filter(c -> c != '.' && c != ':' && SevenSegmentFont.strokes(c).isEmpty())
+                .filter(c -> c != '.' && c != ':' && richest.strokes(c).isEmpty())
                 .findFirst()
                 .ifPresent(c -> {
-                    throw new CannotShowException("seven segments cannot show " + quoted(c) + "; "
+                    throw new CannotShowException(richest + " cannot show " + quoted(c) + "; "
                             + (c == ','
                                     ? "write decimals with a point, and no separator in thousands"
-                                    : "they show digits, letters but K, M, V, W and X, and - _ = ° ' \" [ ] . :"));
+                                    : "they show " + richest.repertoire() + " . :"));
                 });
         return plain;
     }
@@ -129,6 +134,10 @@ final class Typesetter {
             if (digit.isHalf() && cell.character() != '1' && cell.character() != ' ') {
                 return Optional.of("digit " + digit.number() + " is a half digit, which shows only 1");
             }
+            if (digit.font().strokes(cell.character()).isEmpty()) {
+                return Optional.of("digit " + digit.number() + " has " + digit.font() + ", which cannot show "
+                        + quoted(cell.character()));
+            }
             if (cell.point() && digit.point().isEmpty()) {
                 return Optional.of("there is no point after digit " + digit.number());
             }
@@ -144,7 +153,7 @@ final class Typesetter {
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             SegmentLayout.Digit digit = digits.get(i);
-            int strokes = SevenSegmentFont.strokes(cell.character()).orElseThrow();
+            int strokes = digit.font().strokes(cell.character()).orElseThrow();
             for (int stroke = 0; stroke < digit.strokes().size(); stroke++) {
                 dark.set(digit.strokes().get(stroke), digit.isHalf() ? strokes != 0 : ((strokes >> stroke) & 1) != 0);
             }

@@ -8,8 +8,13 @@ import dev.bareglass.firmware.internal.scheme.Levels;
  * @param minimumNanos the least that the chips allow, or that preparing the next step takes
  */
 public record Step(Levels levels, Transition transition, long nanos, long minimumNanos) {
+    /** Whether it is played only to repay its opposite. */
+    public boolean isReserve() {
+        return nanos == 0;
+    }
+
     /** The most that one turn may be cut short. */
     public long slackNanos() {
-        return Math.min(nanos / 2, nanos - minimumNanos);
+        return isReserve() ? 0 : Math.min(nanos / 2, nanos - minimumNanos);
     }
 }

@@ -2,6 +2,7 @@ package dev.bareglass.firmware.internal.waveform;
 
 import dev.bareglass.firmware.internal.scheme.Levels;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -37,9 +38,13 @@ public final class Waveform {
         return steps[index];
     }
 
-    /** The step that cancels this one. A step with no voltage on the glass is its own opposite. */
+    /** The step with the opposite voltages. A step with no voltage on the glass is its own opposite. */
     public int opposite(int index) {
         return opposites[index];
+    }
+
+    public boolean isPairedLike(Waveform other) {
+        return Arrays.equals(opposites, other.opposites);
     }
 
     public long nanos() {
@@ -48,7 +53,7 @@ public final class Waveform {
 
     private void requireLongEnough() {
         for (Step step : steps) {
-            if (step.nanos() < step.minimumNanos()) {
+            if (!step.isReserve() && step.nanos() < step.minimumNanos()) {
                 throw new StepTooShortException(step.nanos(), step.minimumNanos());
             }
         }
@@ -73,19 +78,21 @@ public final class Waveform {
     }
 
     private int[] pairOpposites() {
-        record Hold(Levels levels, long nanos) {}
 
         int[] pairs = new int[steps.length];
-        Map<Hold, Deque<Integer>> waiting = new HashMap<>();
+        Map<Levels, Deque<Integer>> waiting = new HashMap<>();
         for (int index = 0; index < steps.length; index++) {
             Step step = steps[index];
-            Deque<Integer> partners = waiting.get(new Hold(step.levels(), step.nanos()));
+            Deque<Integer> partners = waiting.get(step.levels());
             pairs[index] = index;
+            if (step.levels().isFlat()) {
+                continue;
+            }
             if (partners != null && !partners.isEmpty()) {
                 pairs[index] = partners.remove();
                 pairs[pairs[index]] = index;
             } else {
-                waiting.computeIfAbsent(new Hold(step.levels().inverse(), step.nanos()), hold -> new ArrayDeque<>())
+                waiting.computeIfAbsent(step.levels().inverse(), levels -> new ArrayDeque<>())
                         .add(index);
             }
         }

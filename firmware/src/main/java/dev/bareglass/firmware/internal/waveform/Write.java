@@ -2,8 +2,12 @@ package dev.bareglass.firmware.internal.waveform;
 
 /** One thing to do to a port. In a mask, bit n is BCM GPIO n. */
 public sealed interface Write {
-    /** Drives the pins of the mask. */
-    record Pins(int mask, int levels) implements Write {
+    /** Lets go of the {@code released} pins, and drives those of the mask. */
+    record Pins(int mask, int levels, int released) implements Write {
+        public Pins(int mask, int levels) {
+            this(mask, levels, 0);
+        }
+
         public static Pins high(int mask) {
             return new Pins(mask, mask);
         }

@@ -49,7 +49,7 @@ public final class ChainWiring implements Wiring {
                 List.of(Write.Pins.low(latch), pause(), allLow),
                 Write.Pins.high(latch),
                 List.of(pause(), Write.Pins.low(latch), disable));
-        return new PortPlan(latch | disable.mask(), disable.levels(), Optional.of(link), start, park);
+        return new PortPlan(latch | disable.mask(), disable.levels(), 0, Optional.of(link), start, park);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.bareglass.firmware.internal.wiring;
 
-import dev.bareglass.firmware.internal.font.SevenSegmentFont;
+import dev.bareglass.firmware.internal.font.SegmentFont;
 import java.util.OptionalInt;
 
 /** The BCD latch-decoder-drivers, by what they show for the codes 0 to 15. */
@@ -20,7 +20,7 @@ public enum DecoderChip {
     /** The code that darkens exactly these strokes (bit 0 is A), if there is one. */
     OptionalInt code(int strokes) {
         for (int code = BLANK_CODE; code >= 0; code--) {
-            if (SevenSegmentFont.strokes(characters.charAt(code)).equals(OptionalInt.of(strokes))) {
+            if (SegmentFont.SEVEN.strokes(characters.charAt(code)).equals(OptionalInt.of(strokes))) {
                 return OptionalInt.of(code);
             }
         }

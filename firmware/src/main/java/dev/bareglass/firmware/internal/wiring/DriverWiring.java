@@ -64,7 +64,7 @@ public final class DriverWiring {
                 List.of(shift(new BitSet(), width)),
                 Write.Pins.low(control.supply()),
                 List.of(pause, Write.Pins.low(logic)));
-        return new PortPlan(logic | control.supply(), 0, Optional.of(link), start, park);
+        return new PortPlan(logic | control.supply(), 0, 0, Optional.of(link), start, park);
     }
 
     public Step step(Phase phase, Line line) {

@@ -1,7 +1,7 @@
 package dev.bareglass.firmware.internal.wiring;
 
 import dev.bareglass.firmware.CannotShowException;
-import dev.bareglass.firmware.internal.font.SevenSegmentFont;
+import dev.bareglass.firmware.internal.font.SegmentFont;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Levels;
 import dev.bareglass.firmware.internal.scheme.Phase;
@@ -63,7 +63,7 @@ public final class TimeshareWiring implements Wiring {
     @Override
     public PortPlan plan() {
         int pins = portPins | control.common() | control.blank() | control.strobe();
-        return new PortPlan(pins, control.blank(), Optional.empty(), List.of(), park());
+        return new PortPlan(pins, control.blank(), 0, Optional.empty(), List.of(), park());
     }
 
     private Transition park() {
@@ -141,7 +141,7 @@ public final class TimeshareWiring implements Wiring {
             for (int stroke = 0; stroke < decoder.electrodes().size(); stroke++) {
                 strokes |= levels.get(decoder.electrodes().get(stroke)) == levels.get(COMMON) ? 0 : 1 << stroke;
             }
-            String wanted = SevenSegmentFont.describe(strokes);
+            String wanted = SegmentFont.SEVEN.describe(strokes);
             int code = chip.code(strokes)
                     .orElseThrow(() -> new CannotShowException("digit " + decoder.digit() + " cannot show " + wanted
                             + ": its " + chip + " decoder has only " + chip.repertoire()));

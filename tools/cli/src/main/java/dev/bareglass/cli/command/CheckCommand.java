@@ -47,12 +47,11 @@ public final class CheckCommand implements Callable<Integer> {
                     .count();
             console.print(String.format(
                     Locale.ROOT,
-                    "%s is OK: %d elements on %d GPIO pins, at %s Hz and contrast %d\n",
+                    "%s is OK: %d elements on %d GPIO pins, at %s Hz\n",
                     board.name(),
                     wired,
                     board.gpio().size(),
-                    Section.plain(spec.drive().hz()),
-                    spec.drive().contrast()));
+                    Section.plain(spec.drive().hz())));
         }
         return 0;
     }

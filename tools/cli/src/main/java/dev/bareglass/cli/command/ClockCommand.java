@@ -8,6 +8,7 @@ import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
 import dev.bareglass.cli.run.Timeline;
+import dev.bareglass.firmware.DialDisplay;
 import dev.bareglass.firmware.Display;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -52,6 +53,9 @@ public final class ClockCommand implements Callable<Integer> {
     }
 
     private BiConsumer<Display, LocalTime> face(BoardSpec board) {
+        if (board.glass().layout() instanceof Layout.Dial) {
+            return (display, time) -> ((DialDisplay) display).show(time);
+        }
         return board.glass().layout() instanceof Layout.Cells cells
                 ? new TextFace(cells, twelveHours, blink)
                 : new DigitalFace(board, twelveHours, blink);

@@ -70,7 +70,7 @@ public final class ShowCommand implements Callable<Integer>, Programme {
             return;
         }
         List<String> recent = new ArrayList<>();
-        LineFeed.follow(console.in(), time, EACH_LINE, line -> follow(display, recent, line));
+        LineFeed.follow(console.in(), time, EACH_LINE, line -> follow(display, recent, line), () -> {});
     }
 
     /** As on a terminal, the newest lines that fit are shown, and a form feed starts afresh. */
@@ -110,7 +110,7 @@ public final class ShowCommand implements Callable<Integer>, Programme {
             segments.show(glass, text, step, blink);
         } else if (display instanceof CharacterDisplay screen) {
             characters.show(screen, text, step, blink);
-        } else {
+        } else if (!text.isEmpty()) {
             display.show(text.toArray(String[]::new));
         }
     }

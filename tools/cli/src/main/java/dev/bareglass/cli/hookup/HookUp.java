@@ -33,6 +33,10 @@ public final class HookUp {
         if (board.wiring() instanceof DirectSpec direct) {
             direct.electrodeBySignal()
                     .forEach((signal, electrode) -> hookUp.fromPi(signal, "", hookUp.glassPins(electrode)));
+            if (direct.gpio().containsKey("BIAS")) {
+                hookUp.fromPi("BIAS", "the resistor pairs", "");
+                hookUp.note("Each common: 22 kΩ to BIAS and 22 kΩ to ground (header pin 6), 1 % or better.");
+            }
         } else if (board.wiring() instanceof ChainSpec chain) {
             ChainHookUp.add(hookUp, chain, board);
         } else if (board.wiring() instanceof TimeshareSpec timeshare) {

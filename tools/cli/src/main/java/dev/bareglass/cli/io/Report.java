@@ -29,7 +29,9 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("board", board.name());
         reading.ifPresent(glass -> {
-            keys.put("text", glass.rows());
+            if (!glass.rows().isEmpty()) {
+                keys.put("text", glass.rows());
+            }
             if (glass.dots().isEmpty()) {
                 keys.put("lit", glass.lit());
             } else {
@@ -65,9 +67,9 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                     .blocks()
                     .fitted(console.terminal() ? console.columns() : Integer.MAX_VALUE, console.colour()));
             text.append(board.name())
-                    .append(", simulated, reads \"")
-                    .append(String.join("\" / \"", glass.rows()))
-                    .append("\"\n");
+                    .append(", simulated")
+                    .append(glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"")
+                    .append('\n');
             text.append(String.format(
                     Locale.ROOT,
                     "%.2f Hz   on %s   off %s   worst DC %.3f mV\n",

@@ -7,6 +7,8 @@ import dev.bareglass.firmware.CannotShowException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -24,7 +26,7 @@ public final class LineFeed {
 
     private record End(Optional<String> problem) implements Item {}
 
-    private final BlockingQueue<Item> items = new ArrayBlockingQueue<>(256);
+    private final BlockingQueue<Item> items = new ArrayBlockingQueue<>(1024);
 
     private LineFeed() {}
 
@@ -32,14 +34,16 @@ public final class LineFeed {
      * Hands each line that is not blank to {@code show}, which may refuse it: the glass then keeps its last picture.
      *
      * @param virtualTimeEach how long each line is on the glass where there is no real time to go by
+     * @param caughtUp called after each batch of lines
      */
-    public static void follow(InputStream in, Timeline time, Duration virtualTimeEach, Consumer<String> show) {
+    public static void follow(
+            InputStream in, Timeline time, Duration virtualTimeEach, Consumer<String> show, Runnable caughtUp) {
         LineFeed feed = new LineFeed();
         Thread reader = new Thread(() -> feed.read(in), "bareglass-input");
         reader.setDaemon(true);
         reader.start();
         try {
-            feed.deliver(time, virtualTimeEach, show);
+            feed.deliver(time, virtualTimeEach, show, caughtUp);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -47,24 +51,37 @@ public final class LineFeed {
         }
     }
 
-    private void deliver(Timeline time, Duration virtualTimeEach, Consumer<String> show) throws InterruptedException {
-        while (true) {
-            Item item = items.poll(POLL.toMillis(), TimeUnit.MILLISECONDS);
-            if (item instanceof End end) {
-                end.problem().ifPresent(time::reject);
-                time.passRestAfterInput();
-                return;
-            }
-            if (item instanceof Line line) {
-                try {
-                    show.accept(line.text());
-                } catch (CannotShowException e) {
-                    time.reject(line.where() + ": " + e.getMessage());
+    private void deliver(Timeline time, Duration virtualTimeEach, Consumer<String> show, Runnable caughtUp)
+            throws InterruptedException {
+        List<Item> batch = new ArrayList<>();
+        do {
+            batch.clear();
+            Optional.ofNullable(items.poll(POLL.toMillis(), TimeUnit.MILLISECONDS))
+                    .ifPresent(batch::add);
+            items.drainTo(batch);
+            for (Item item : batch) {
+                if (item instanceof End end) {
+                    caughtUp.run();
+                    end.problem().ifPresent(time::reject);
+                    time.passRestAfterInput();
+                    return;
+                }
+                offer((Line) item, show, time);
+                if (time.isVirtual() && !virtualTimeEach.isZero() && !time.passExtra(virtualTimeEach)) {
+                    return;
                 }
             }
-            if (!time.passExtra(item != null && time.isVirtual() ? virtualTimeEach : Duration.ZERO)) {
-                return;
+            if (!batch.isEmpty()) {
+                caughtUp.run();
             }
+        } while (time.pass(Duration.ZERO));
+    }
+
+    private static void offer(Line line, Consumer<String> show, Timeline time) {
+        try {
+            show.accept(line.text());
+        } catch (CannotShowException | InputException e) {
+            time.reject(line.where() + ": " + e.getMessage());
         }
     }
 

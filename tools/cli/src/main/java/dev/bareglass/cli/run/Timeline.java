@@ -76,6 +76,11 @@ public final class Timeline {
         screen.complain(message);
     }
 
+    /** A message that changes nothing. */
+    public void remark(String message) {
+        screen.complain(message);
+    }
+
     boolean hadBadInput() {
         return badInput;
     }

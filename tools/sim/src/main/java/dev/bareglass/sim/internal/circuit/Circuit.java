@@ -14,7 +14,7 @@ import java.util.Random;
 public interface Circuit extends PinListener {
     /** {@code powerUp} gives the state that registers and latches wake up in. */
     static Circuit of(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
-        double volts = board.drive().volts();
+
         if (board.wiring() instanceof ChainSpec chain) {
             return new ChainCircuit(chain, board, powerUp, glass, violations);
         }
@@ -24,6 +24,6 @@ public interface Circuit extends PinListener {
         if (board.wiring() instanceof DriversSpec drivers) {
             return new DriversCircuit(drivers, board, powerUp, glass, violations);
         }
-        return new DirectCircuit((DirectSpec) board.wiring(), volts, glass);
+        return new DirectCircuit((DirectSpec) board.wiring(), board, glass);
     }
 }

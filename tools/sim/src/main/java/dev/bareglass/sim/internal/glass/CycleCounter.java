@@ -2,25 +2,19 @@ package dev.bareglass.sim.internal.glass;
 
 import java.util.Arrays;
 
-/** Finds the drive's cycles from the first common: each fall ends one. */
+/** Times the drive's cycles. */
 final class CycleCounter {
     private final long[] recentPeriods = new long[255];
-    private double volts;
+
     private long cycles;
     private long lastEndedAt;
 
-    /** Returns whether a cycle ends here. */
-    boolean commonIsAt(long nanos, double newVolts) {
-        boolean ends = newVolts < volts;
-        volts = newVolts;
-        if (ends) {
-            if (cycles > 0) {
-                recentPeriods[(int) ((cycles - 1) % recentPeriods.length)] = nanos - lastEndedAt;
-            }
-            cycles++;
-            lastEndedAt = nanos;
+    void endedAt(long nanos) {
+        if (cycles > 0) {
+            recentPeriods[(int) ((cycles - 1) % recentPeriods.length)] = nanos - lastEndedAt;
         }
-        return ends;
+        cycles++;
+        lastEndedAt = nanos;
     }
 
     /** The median, which neither start-up nor a stall can sway. */

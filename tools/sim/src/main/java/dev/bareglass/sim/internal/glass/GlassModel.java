@@ -21,12 +21,12 @@ public final class GlassModel implements Lines {
     private final double[] volts;
     private final boolean[] floating;
     private final Meter meter;
+    private final CycleFinder finder;
     private final CycleCounter cycles = new CycleCounter();
     private final Inspector inspector;
 
     private boolean changed;
     private boolean rose;
-    private boolean marked;
     private boolean secondHalf;
     private Look look;
     private Look lastDrivenLook;
@@ -42,6 +42,7 @@ public final class GlassModel implements Lines {
         volts = new double[glass.electrodes().size()];
         floating = new boolean[volts.length];
         meter = new Meter(glass);
+        finder = CycleFinder.of(board);
         inspector = new Inspector(glass, violations);
         look = Look.clear(glass.optics(), elements);
         lastDrivenLook = look;
@@ -64,7 +65,6 @@ public final class GlassModel implements Lines {
     public void markCycle(boolean isSecondHalf) {
         changed |= isSecondHalf != secondHalf;
         secondHalf = isSecondHalf;
-        marked = true;
     }
 
     private void set(int electrode, double newVolts, boolean isFloating) {
@@ -80,7 +80,8 @@ public final class GlassModel implements Lines {
         }
         tiedToCommon.forEach(electrode -> volts[electrode] = volts[0]);
         advanceTo(nanos);
-        if (cycles.commonIsAt(nanos, marked ? (secondHalf ? 1 : 0) : volts[0])) {
+        if (finder.endsCycle(volts, secondHalf)) {
+            cycles.endedAt(nanos);
             endCycle(nanos);
         }
         meter.apply(volts);

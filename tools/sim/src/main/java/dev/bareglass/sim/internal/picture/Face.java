@@ -12,7 +12,10 @@ public interface Face {
         if (board.glass().layout() instanceof Layout.Cells cells) {
             return new CellFace(cells);
         }
-        return new SegmentFace(board);
+        if (board.glass().layout() instanceof Layout.Plot plot) {
+            return new PlotFace(plot);
+        }
+        return board.glass().layout() instanceof Layout.Dial ? new DialFace() : new SegmentFace(board);
     }
 
     /** The text that it reads as, if it is for text. */

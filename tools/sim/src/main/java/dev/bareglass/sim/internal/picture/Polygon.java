@@ -23,11 +23,12 @@ public record Polygon(List<Point> corners) {
 
     static Polygon roundBox(double x, double y, double width, double height, double radius) {
         List<Point> corners = new ArrayList<>();
+        int steps = radius < 20 ? 4 : 16;
         for (int quarter = 0; quarter < 4; quarter++) {
             double centreX = x + (quarter == 0 || quarter == 3 ? width - radius : radius);
             double centreY = y + (quarter < 2 ? height - radius : radius);
-            for (int step = 0; step <= 4; step++) {
-                double angle = (quarter + step / 4.0) * Math.PI / 2;
+            for (int step = 0; step <= steps; step++) {
+                double angle = (quarter + (double) step / steps) * Math.PI / 2;
                 corners.add(new Point(centreX + radius * Math.cos(angle), centreY + radius * Math.sin(angle)));
             }
         }

@@ -16,17 +16,18 @@ public final class Portrait {
 
     public static byte[] png(GlassSpec glass, Artwork art, IntToDoubleFunction darkness) {
         int width = art.width() + 2 * RIM;
-        int pins = glass.electrodes().stream()
-                .flatMap(electrode -> electrode.pins().stream())
-                .max(Integer::compare)
-                .orElse(0);
+        int pins = art.round() ? 0 : glass.pinCount();
         int pinLength = pins == 0 || pins > MOST_DRAWN_PINS ? 0 : PIN_LENGTH;
         int top = pinLength + RIM;
         Canvas canvas = new Canvas(width, art.height() + 2 * top);
         paintPins(canvas, pinLength == 0 ? 0 : (pins + 1) / 2, width, art.height() + 2 * top);
-        canvas.fill(Polygon.roundBox(0, pinLength, width, art.height() + 2 * RIM, 8), y -> 0x56605A, 1, 1);
         canvas.fill(
-                Polygon.roundBox(RIM, top, art.width(), art.height(), 5),
+                Polygon.roundBox(0, pinLength, width, art.height() + 2 * RIM, art.round() ? width / 2.0 : 8),
+                y -> 0x56605A,
+                1,
+                1);
+        canvas.fill(
+                Polygon.roundBox(RIM, top, art.width(), art.height(), art.round() ? art.width() / 2.0 : 5),
                 y -> polariser((double) (y - top) / art.height()),
                 1,
                 1);

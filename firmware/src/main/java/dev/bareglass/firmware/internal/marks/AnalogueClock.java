@@ -1,0 +1,69 @@
+package dev.bareglass.firmware.internal.marks;
+
+import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.DialDisplay;
+import dev.bareglass.firmware.TestPattern;
+import dev.bareglass.firmware.internal.display.DrivenPanel;
+import dev.bareglass.firmware.internal.display.ElementDrive;
+import dev.bareglass.firmware.internal.display.Patterns;
+import dev.bareglass.firmware.internal.display.SceneDisplay;
+import dev.bareglass.firmware.internal.display.Still;
+import dev.bareglass.firmware.internal.scheme.Electrodes;
+import dev.bareglass.hal.Backend;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.BitSet;
+import java.util.Locale;
+
+/** Three rings of dots as a matrix of 12 rows: five columns of seconds, five of minutes and one of hours. */
+public final class AnalogueClock extends SceneDisplay<BitSet, Still<BitSet>> implements DialDisplay {
+    private static final int ROWS = 12;
+    private static final int COLUMNS = 11;
+    private static final int RING = 5;
+
+    private final Electrodes glass;
+
+    public AnalogueClock(Backend backend, ElementDrive drive) {
+        super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), new Still<>(new BitSet()));
+        this.glass = drive.glass();
+    }
+
+    /** The dark dots, row by row: all but the three hands. */
+    static BitSet face(LocalTime time) {
+        BitSet dark = new BitSet();
+        dark.set(0, ROWS * COLUMNS);
+        dark.clear(time.getSecond() / RING * COLUMNS + time.getSecond() % RING);
+        dark.clear(time.getMinute() / RING * COLUMNS + RING + time.getMinute() % RING);
+        dark.clear(time.getHour() % ROWS * COLUMNS + 2 * RING);
+        return dark;
+    }
+
+    @Override
+    public void show(LocalTime time) {
+        change(old -> new Still<>(face(time)));
+    }
+
+    @Override
+    public void show(String... rows) {
+        try {
+            show(LocalTime.parse(
+                    String.join(" ", rows).strip(), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT)));
+        } catch (DateTimeParseException e) {
+            throw new CannotShowException("a clock face shows only a time of day, like 10:08:42");
+        }
+    }
+
+    @Override
+    public void clear() {
+        showPattern(TestPattern.NONE, 0);
+    }
+
+    @Override
+    public void showPattern(TestPattern pattern, long step) {
+        change(old -> new Still<>(
+                pattern == TestPattern.COUNT
+                        ? face(LocalTime.MIDNIGHT.plusSeconds(step))
+                        : Patterns.marks(glass, pattern, step)));
+    }
+}
