@@ -47,12 +47,12 @@ class EmulatedPiIT {
                     .hasSizeGreaterThan(100);
         }
 
-        // The kernel sets or clears one pin at a time; only our register path moves several in one write.
+        // The kernel sets or clears one pin at a time; only our register path moves several, where a bus does not.
         boolean masked = Pattern.compile("addr 0x\\w*(?:1c|28) value 0x(\\w+) size 4 name 'bcm2835_gpio'")
                 .matcher(Files.readString(folder.resolve("out/trace")))
                 .results()
                 .anyMatch(write -> Long.bitCount(Long.parseLong(write.group(1), 16)) > 1);
-        assertThat(masked).isEqualTo(devices.contains("with_gpiomem"));
+        assertThat(masked).isEqualTo(devices.equals("with_gpiomem"));
     }
 
     @Test

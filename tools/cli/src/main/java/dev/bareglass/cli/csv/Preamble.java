@@ -33,6 +33,10 @@ final class Preamble {
 
     Optional<Shape> take(String line) {
         Row row = Row.of(line, separator(line));
+        if (row.width() > 1 && row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))) {
+            // A row of units, for columns that have none.
+            return Optional.empty();
+        }
         Row headings = previous.isEmpty() ? new Row("", row.separator(), List.of()) : Row.of(previous, row.separator());
         if (!isData(row, headings)) {
             previous = line;

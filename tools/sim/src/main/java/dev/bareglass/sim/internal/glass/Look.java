@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 public final class Look {
     /** No scheme's off RMS comes nearer to its on RMS than this. */
     private static final double SAME_LEVEL = 0.9;
-    /** A contrast that is set right at the threshold is not ghosting. */
-    private static final double THRESHOLD_TOLERANCE = 1.02;
+    /**
+     * A contrast that is set right at the 10 % threshold is not ghosting, even if pins that move one by one add a
+     * little.
+     */
+    private static final double GHOST_DARKNESS = 0.15;
 
     private static final double LN_9 = Math.log(9);
     private static final double LN_10 = Math.log(10);
@@ -80,6 +83,6 @@ public final class Look {
     }
 
     boolean isGhost(int element) {
-        return !isDrivenOn(element) && rms[element] > THRESHOLD_TOLERANCE * optics.v10();
+        return !isDrivenOn(element) && steadyDarkness(optics, rms[element]) > GHOST_DARKNESS;
     }
 }
