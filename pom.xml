@@ -16,6 +16,7 @@
     <module>boards</module>
     <module>tools/sim</module>
     <module>tools/cli</module>
+    <module>tools/benchmark</module>
   </modules>
 
   <properties>

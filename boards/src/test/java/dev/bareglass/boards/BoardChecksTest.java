@@ -53,7 +53,7 @@ class BoardChecksTest {
             dots-16x2        | scan = 1         | scan = 3          | drive.scan cannot be "3"
             dots-16x2        | scan = 1         | contrast = 50     | set its contrast with drive.volts
             dots-16x2        | 400_000          | 400_001           | past the HD44100's limit
-            dots-16x2        | 400_000          | 50_000            | 1041.7 µs, but the wiring needs 1630.0 µs; raise
+            dots-16x2        | 400_000          | 50_000            | 1041.7 µs, but the wiring needs 1612.5 µs; raise
             dots-16x2        | 384_000          | 100_000           | 15.63 Hz is outside the glass's range
             dots-16x2        | VLCD = 25        | VLCD = 5          | move it to GPIO 9 to 27
             dots-4x2         | rows = 2         | rows = 17         | from 1 to 16

@@ -2,12 +2,16 @@ package dev.bareglass.boards.internal;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
 
 /** The firmware that a description calls for: its scheme, wiring and kind of display. */
 interface Assembly {
     static Assembly of(BoardSpec spec) {
+        if (spec.wiring() instanceof ModuleSpec module) {
+            return new ModuleAssembly(spec, module);
+        }
         if (spec.glass().layout() instanceof Layout.Cells cells) {
             return new MatrixAssembly(spec, cells);
         }

@@ -35,7 +35,8 @@ final class MatrixAssembly implements Assembly {
                 drivers.maskOf("FLM"),
                 drivers.maskOf("M"),
                 drivers.maskOf("VLCD"),
-                drivers.hd44100());
+                drivers.hd44100(),
+                (long) Math.ceil(0.5e9 / drivers.link().mostHz()));
         DriverWiring wiring =
                 new DriverWiring(Wirings.link(drivers.link(), true), control, cells.lines(), cells.width());
         Flicker flicker = new Flicker(

@@ -36,7 +36,7 @@ public interface Backend {
     /** Opens an SPI device that is clocked at {@code hz} at most, in {@code mode} 0 to 3. */
     SpiDevice spi(int bus, int chipSelect, int hz, int mode);
 
-    /** Opens the I2C device at a 7-bit address. On a Pi the kernel sets the rate, and {@code hz} only states it. */
+    /** Opens the I2C device at a 7-bit address. On a Pi the kernel sets the rate, which may not be over {@code hz}. */
     I2cDevice i2c(int bus, int address, int hz);
 
     /** The time that the pins move in. */

@@ -188,7 +188,7 @@ class CommandLineTest {
         assertThat(Outcome.of("boards").out()).contains("static-gpio", "static-595", "static-timeshare", "DE113");
         Path copy = Files.writeString(
                 folder.resolve("mine.toml"), Outcome.of("boards", "static-595").out());
-        assertThat(Outcome.of("check", copy.toString()).out()).startsWith("mine is OK: 32 elements on 4 GPIO pins");
+        assertThat(Outcome.of("check", copy.toString()).out()).startsWith("mine is OK: Lumex");
     }
 
     @Test

@@ -32,6 +32,8 @@ class EmulatedPiIT {
         "static-timeshare, true, H1:2.3",
         "mux-half-bias, with_gpiomem, 456",
         "mux-half-bias, true, 456",
+        "hd44780-16x2, with_gpiomem, Hello Pi 3!",
+        "hd44780-20x4-i2c, with_i2c, Hello Pi 3!",
         "dots-16x2, with_gpiomem, Hello Pi 3!",
     })
     void showsItsTextAndParks(String board, String devices, String text) throws Exception {

@@ -54,7 +54,9 @@ record Outcome(int status, String out, String err) {
     void assertShowed(String text) {
         assertThat(strings("violations")).isEmpty();
         assertThat(text()).isEqualTo(text);
-        assertThat(number("worst_dc_mv")).isLessThanOrEqualTo(1);
+        if (!json().has("codes")) {
+            assertThat(number("worst_dc_mv")).isLessThanOrEqualTo(1);
+        }
         assertThat(status).isZero();
     }
 }

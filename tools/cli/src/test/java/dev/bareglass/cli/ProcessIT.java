@@ -84,8 +84,9 @@ class ProcessIT {
                 folder,
                 "ln -s " + Program.LAUNCHER + " link; "
                         + "LC_ALL=C JAVA_OPTS='--limit-modules java.base,java.sql' ./link show"
-                        + " $'21\\xc2\\xb0C' --png a.png");
-        assertThat(out).contains("reads \"21°C\"");
+                        + " $'21\\xc2\\xb0C' --png a.png;"
+                        + " LANG=C LC_ALL= ./link show --board hd44780-16x2 $'\\xc3\\x84\\xc3\\x9f'");
+        assertThat(out).contains("reads \"21°C\"", "reads \"Äß ");
         assertThat(folder.resolve("a.png")).isNotEmptyFile();
     }
 

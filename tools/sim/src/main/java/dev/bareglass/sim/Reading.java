@@ -1,6 +1,7 @@
 package dev.bareglass.sim;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What the bench saw at one moment. Immutable. Elements go by their names in the glass file. */
@@ -24,6 +25,15 @@ public interface Reading {
 
     /** The elements that are at least half dark. A dot is named like {@code R1C1}, from the top left. */
     List<String> lit();
+
+    /** A module's visible character codes: a string for each row, like "48 65". Empty for bare glass. */
+    List<String> codes();
+
+    /** The glyphs that were written into a module's first controller, by slot: their eight lines, like "00 0A". */
+    Map<Integer, String> glyphs();
+
+    /** Whether a module's backlight is on. */
+    boolean isBacklit();
 
     /** From 0 for clear to 1 for dark. */
     double darkness(String element);

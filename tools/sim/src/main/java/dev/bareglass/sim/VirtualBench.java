@@ -80,6 +80,11 @@ public final class VirtualBench {
         rig.recordVcd(out);
     }
 
+    /** Takes a module's power away for an instant, so that it forgets everything. */
+    public void cyclePower() {
+        rig.cyclePower(pace.pass(Duration.ZERO));
+    }
+
     /** Lets time pass, and reads the glass as it then is. */
     public Reading run(Duration duration) {
         return rig.read(pace.pass(duration));

@@ -6,12 +6,16 @@ import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /** A backend whose writes are counted, and fail on request. */
 final class FaultyBackend implements Backend {
     private final Backend real;
     private final IntPredicate fails;
+    private final List<PinGroup> groups = new ArrayList<>();
     private int writes;
     private int open;
 
@@ -25,6 +29,14 @@ final class FaultyBackend implements Backend {
         return writes;
     }
 
+    /** Noise on one of the claimed pins. */
+    void pulse(int gpio) {
+        for (int level : List.of(-1, 0)) {
+            groups.get(0).write(1 << gpio, level);
+            clock().pause(100_000);
+        }
+    }
+
     int stillOpen() {
         return open;
     }
@@ -32,6 +44,7 @@ final class FaultyBackend implements Backend {
     @Override
     public PinGroup claim(int pins, int high, int releasable) {
         PinGroup group = real.claim(pins, high, releasable);
+        groups.add(group);
         open++;
         return new PinGroup() {
             @Override
@@ -75,7 +88,27 @@ final class FaultyBackend implements Backend {
 
     @Override
     public I2cDevice i2c(int bus, int address, int hz) {
-        return real.i2c(bus, address, hz);
+        I2cDevice device = real.i2c(bus, address, hz);
+        open++;
+        return new I2cDevice() {
+            /** Half of a failed transaction arrives. */
+            @Override
+            public void write(byte[] bytes) {
+                try {
+                    count();
+                } catch (HardwareException e) {
+                    device.write(Arrays.copyOf(bytes, bytes.length / 2));
+                    throw e;
+                }
+                device.write(bytes);
+            }
+
+            @Override
+            public void close() {
+                open--;
+                device.close();
+            }
+        };
     }
 
     @Override

@@ -16,6 +16,9 @@ public final class BoardReader {
 
     public static BoardSpec read(String name, Section file) {
         file.allow("format", "description", "glass", "drive", "wiring");
+        if (file.table("glass").has("controller")) {
+            return ModuleReader.read(name, file);
+        }
         Section glassTable = GlassReader.resolve(file.table("glass"));
         GlassSpec glass = GlassReader.read(glassTable);
         if (!file.has("wiring")) {

@@ -32,7 +32,7 @@ final class ChainReader {
         return new ChainSpec(gpio.all(), coverage.finish(byPin ? "chips" : "outputs"), chip, chips, link, outputs);
     }
 
-    private static int mostHz(ChainSpec.Chip chip) {
+    static int mostHz(ChainSpec.Chip chip) {
         return switch (chip) {
             case HC595 -> 4_800_000; // The data sheet has no 3.3 V column, so this is its 2 V limit.
             case HCT595 -> 20_000_000; // Estimated.

@@ -67,6 +67,7 @@ final class GlassReader {
                 "file",
                 "description",
                 "pins",
+                "controller",
                 "colon_after",
                 "lines",
                 "shape",

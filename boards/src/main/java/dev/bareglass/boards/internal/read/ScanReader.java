@@ -96,10 +96,11 @@ final class ScanReader {
         return hz;
     }
 
-    /** The supply that puts the middle of the glass's curve between the on and off RMS, to 10 mV. */
+    /** The supply that puts the middle of the glass's curve between the on and off RMS, or less if that would ghost. */
     private static double straddlingVolts(Optics optics, int lines, int bias) {
         double on = Math.sqrt((bias * bias + lines - 1.0) / lines) / bias;
         double off = Math.sqrt(((bias - 2) * (bias - 2) + lines - 1.0) / lines) / bias;
-        return Math.round(100 * (optics.v10() + optics.v90()) / 2 / Math.sqrt(on * off)) / 100.0;
+        double straddling = (optics.v10() + optics.v90()) / 2 / Math.sqrt(on * off);
+        return Math.round(100 * Math.min(straddling, optics.v10() / off)) / 100.0;
     }
 }

@@ -9,4 +9,7 @@ package dev.bareglass.boards.internal.spec;
  * @param offMillis and when clearing
  * @param picofarads the capacitance of one element
  */
-public record Optics(double v10, double v90, double onMillis, double offMillis, double picofarads) {}
+public record Optics(double v10, double v90, double onMillis, double offMillis, double picofarads) {
+    /** For glass whose voltages are not simulated. */
+    public static final Optics IDEAL = new Optics(1, 2, 1, 1, 0);
+}

@@ -13,6 +13,22 @@ public sealed interface Scheme {
     /** Every combination of the commons, with two levels. */
     record Majority() implements Scheme {}
 
+    /**
+     * A module that drives its own glass.
+     *
+     * @param split whether its one row is wired as two halves
+     * @param oscillatorKhz how fast the simulated one is
+     */
+    record SelfDriven(
+            String rom,
+            boolean split,
+            boolean oled,
+            int oscillatorKhz,
+            String timing,
+            long resyncNanos,
+            boolean backlight)
+            implements Scheme {}
+
     /** A code on every common at once: Walsh's, or random ones from a seed. */
     record Correlation(OptionalInt randomSeed) implements Scheme {}
 

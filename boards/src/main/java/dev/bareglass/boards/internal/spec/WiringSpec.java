@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** What lies between the Pi and the glass. */
-public sealed interface WiringSpec permits DirectSpec, ChainSpec, TimeshareSpec, DriversSpec {
+public sealed interface WiringSpec permits DirectSpec, ChainSpec, TimeshareSpec, DriversSpec, ModuleSpec {
     /** The BCM number of each signal. */
     Map<String, Integer> gpio();
 

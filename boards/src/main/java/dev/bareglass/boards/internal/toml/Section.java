@@ -81,6 +81,16 @@ public final class Section {
         return has(key) ? text(key) : fallback;
     }
 
+    public boolean flag(String key, boolean fallback) {
+        if (!has(key)) {
+            return fallback;
+        }
+        if (value(key) instanceof Boolean flag) {
+            return flag;
+        }
+        throw mustBe(key, "true or false, without quotes");
+    }
+
     /** One of the options, by its {@code toString} in any letter case. */
     public <T> T choice(String key, List<T> options) {
         String text = isNumber(key) ? value(key).toString() : text(key);

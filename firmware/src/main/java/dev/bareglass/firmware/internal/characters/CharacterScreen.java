@@ -129,7 +129,7 @@ public class CharacterScreen extends SceneDisplay<Frame, Page> implements Charac
 
     private Code drawn(Grid.Dots dots) {
         Glyph glyph = grid.glyph(dots);
-        return glyph.equals(grid.glyph((x, y) -> false)) ? Code.SPACE : new Code.Drawn(glyph);
+        return glyph.equals(grid.glyph((x, y) -> false)) ? Code.SPACE : new Code.Drawn(glyph, '█');
     }
 
     private void edit(Consumer<Page> edit) {

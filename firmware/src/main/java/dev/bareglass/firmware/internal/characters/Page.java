@@ -161,14 +161,14 @@ final class Page implements Scene<Frame> {
         if (cursor != null && cursor.style() == CharacterDisplay.Cursor.UNDERLINE) {
             underline = OptionalInt.of(cursor.cell());
         } else if (cursor != null && !blinkedOut) {
-            cells.set(cursor.cell(), new Code.Drawn(grid.glyph((x, y) -> true)));
+            cells.set(cursor.cell(), new Code.Drawn(grid.glyph((x, y) -> true), '█'));
         }
         return new Frame(cells, underline, Set.copyOf(doubledRows));
     }
 
     private Code withUsersGlyph(Code code) {
         Glyph glyph = code instanceof Code.Text text ? glyphs.get(text.character()) : null;
-        return glyph == null ? code : new Code.Drawn(glyph);
+        return glyph == null ? code : new Code.Drawn(glyph, code.character());
     }
 
     @Override

@@ -11,12 +11,14 @@ import org.slf4j.LoggerFactory;
 /** A display as a scene on a panel. Every change is all or nothing, under a lock that the player never takes. */
 public abstract class SceneDisplay<P, S extends Scene<P>> implements Display {
     private static final Logger LOG = LoggerFactory.getLogger(SceneDisplay.class);
+    private static final long RETRY_NANOS = 1_000_000_000;
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Panel<P> panel;
     private final Animator animator;
     private S scene;
     private boolean batching;
+    private boolean failing;
 
     /** The panel already shows the scene. */
     @SuppressWarnings("this-escape") // The animator does not start before the first change.
@@ -87,9 +89,14 @@ public abstract class SceneDisplay<P, S extends Scene<P>> implements Display {
             } else {
                 animator.requestStop();
             }
+            failing = false;
         } catch (RuntimeException e) {
-            LOG.warn("the picture has stopped moving: {}", e.getMessage());
-            animator.redrawAt(Scene.STILL);
+            // A module that was unplugged may come back.
+            if (!failing && panel.isOpen()) {
+                LOG.warn("{}; trying again every second", e.getMessage());
+            }
+            failing = true;
+            animator.redrawAt(nanos() + RETRY_NANOS);
         } finally {
             lock.unlock();
         }

@@ -29,7 +29,7 @@ final class CharacterGenerator {
         if (code instanceof Code.Drawn drawn) {
             return drawn.glyph();
         }
-        int character = ((Code.Text) code).character();
+        int character = code.character();
         return DotFont.forWidth(grid.cellWidth()).glyph(character).orElseGet(() -> {
             Notices.once(character, "has no glyph, and is shown as a box; define one, or load a font that has it");
             return grid.glyph((x, y) -> x % (grid.cellWidth() - 1) == 0 || y % (grid.cellHeight() - 1) == 0);

@@ -24,7 +24,13 @@ public final class DriverWiring {
      *
      * @param commonsWaitForClock whether the common driver shows a new line only when CL2 next rises, as the HD44100's
      */
-    public record Control(int lineClock, int firstLine, int polarity, int supply, boolean commonsWaitForClock) {}
+    public record Control(
+            int lineClock,
+            int firstLine,
+            int polarity,
+            int supply,
+            boolean commonsWaitForClock,
+            long leastPulseNanos) {}
 
     /**
      * One line of a scan.
@@ -38,7 +44,7 @@ public final class DriverWiring {
     private final Control control;
     private final int lines;
     private final int width;
-    private final Write pause;
+    private final Write.Pause pause;
     private final Write rise;
 
     public DriverWiring(Link link, Control control, int lines, int width) {
@@ -46,7 +52,8 @@ public final class DriverWiring {
         this.control = control;
         this.lines = lines;
         this.width = width;
-        this.pause = new Write.Pause(link.halfPeriodNanos());
+        // However slow the link is, CL1 stays quick, so that lines that are stepped over do not darken.
+        this.pause = new Write.Pause(Math.max(control.leastPulseNanos(), Math.min(500, link.halfPeriodNanos())));
         this.rise = Write.Pins.high(control.lineClock());
     }
 
@@ -92,7 +99,7 @@ public final class DriverWiring {
                 phase.levels(),
                 transition,
                 phase.nanos(),
-                link.nanosFor(line.clocks()) + 2 * link.halfPeriodNanos() + transition.leaveNanos());
+                link.nanosFor(line.clocks()) + 2 * pause.nanos() + transition.leaveNanos());
     }
 
     private Write firstLineAfter(int common) {

@@ -12,6 +12,7 @@ public final class VirtualClock implements Clock {
     private final List<Scheduled> tasks = new ArrayList<>();
     private LongUnaryOperator lateness = waitNanos -> 0;
     private volatile long now;
+    private boolean ticking;
 
     /** A punctual clock at time 0. */
     public VirtualClock() {}
@@ -27,7 +28,8 @@ public final class VirtualClock implements Clock {
             throw new IllegalArgumentException("time cannot run backwards: " + duration);
         }
         long end = now + duration.toNanos();
-        while (!tasks.isEmpty() && earliest().wakeAt < end) {
+        // A listener may read the bench from within a tick, which must not start another.
+        while (!ticking && !tasks.isEmpty() && earliest().wakeAt < end) {
             tickEarliest();
         }
         now = Math.max(now, end);
@@ -60,7 +62,13 @@ public final class VirtualClock implements Clock {
     private void tickEarliest() {
         Scheduled next = earliest();
         now = Math.max(now, next.wakeAt);
-        long deadline = next.task.tick();
+        long deadline;
+        ticking = true;
+        try {
+            deadline = next.task.tick();
+        } finally {
+            ticking = false;
+        }
         if (deadline == TimedTask.DONE) {
             tasks.remove(next);
         } else {

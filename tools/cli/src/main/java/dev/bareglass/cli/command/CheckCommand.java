@@ -3,14 +3,11 @@ package dev.bareglass.cli.command;
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.BoardOptions;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,16 +39,8 @@ public final class CheckCommand implements Callable<Integer> {
         if (json) {
             console.printJson(new TreeMap<>(Map.of("board", board.name(), "warnings", board.warnings())));
         } else {
-            long wired = IntStream.range(0, spec.glass().elements().size())
-                    .filter(spec::isWired)
-                    .count();
-            console.print(String.format(
-                    Locale.ROOT,
-                    "%s is OK: %d elements on %d GPIO pins, at %s Hz\n",
-                    board.name(),
-                    wired,
-                    board.gpio().size(),
-                    Section.plain(spec.drive().hz())));
+            console.print(board.name() + " is OK: " + spec.glass().description() + ", on "
+                    + board.gpio().size() + " GPIO pins\n");
         }
         return 0;
     }

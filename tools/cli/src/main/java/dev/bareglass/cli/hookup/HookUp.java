@@ -4,6 +4,7 @@ import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.spec.DirectSpec;
 import dev.bareglass.boards.internal.spec.DriversSpec;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.boards.internal.spec.PiHeader;
 import dev.bareglass.boards.internal.spec.TimeshareSpec;
 import dev.bareglass.cli.io.Table;
@@ -43,6 +44,8 @@ public final class HookUp {
             TimeshareHookUp.add(hookUp, timeshare, board.glass());
         } else if (board.wiring() instanceof DriversSpec drivers) {
             DriversHookUp.add(hookUp, drivers, board);
+        } else if (board.wiring() instanceof ModuleSpec module) {
+            ModuleHookUp.add(hookUp, module);
         }
         if (!board.wiring().tiedToCommon().isEmpty()) {
             hookUp.note("Tie these unused glass pins to the common: "

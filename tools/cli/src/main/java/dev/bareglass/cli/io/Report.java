@@ -1,6 +1,7 @@
 package dev.bareglass.cli.io;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
@@ -37,6 +38,12 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             } else {
                 keys.put("dots", glass.dots());
             }
+            if (isModule()) {
+                keys.put("codes", glass.codes());
+                keys.put("glyphs", glass.glyphs());
+                keys.put("backlight", glass.isBacklit());
+                return;
+            }
             keys.put("supply_v", board.drive().volts());
             keys.put("cycle_hz", rounded(glass.cycleHz()));
             glass.onRmsVolts().ifPresent(range -> keys.put("on_rms_v", rounded(range)));
@@ -48,7 +55,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                 keys.put("frame_hz", rounded(2 * glass.cycleHz()));
             }
         });
-        lateness.ifPresent(late -> {
+        lateness.filter(late -> !isModule()).ifPresent(late -> {
             Map<String, Object> micros = new LinkedHashMap<>();
             micros.put("p50", micros(late.p50()));
             micros.put("p99", micros(late.p99()));
@@ -70,6 +77,9 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                     .append(", simulated")
                     .append(glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"")
                     .append('\n');
+            if (isModule()) {
+                return;
+            }
             text.append(String.format(
                     Locale.ROOT,
                     "%.2f Hz   on %s   off %s   worst DC %.3f mV\n",
@@ -88,7 +98,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             }
         });
         if (reading.isEmpty()) {
-            text.append(board.name()).append(" is parked\n");
+            text.append(board.name()).append(isModule() ? " keeps its text\n" : " is parked\n");
         }
         lateness.filter(late -> !late.max().isZero())
                 .ifPresent(late -> text.append(String.format(
@@ -101,6 +111,10 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                 .forEach(violation ->
                         text.append("VIOLATION: ").append(violation).append('\n'));
         return text.toString();
+    }
+
+    private boolean isModule() {
+        return board.wiring() instanceof ModuleSpec;
     }
 
     /** A cycle is then two scans, one of each polarity. */

@@ -1,10 +1,9 @@
 package dev.bareglass.sim.internal;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.Reading;
-import dev.bareglass.sim.internal.circuit.Circuit;
-import dev.bareglass.sim.internal.glass.GlassModel;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.vcd.VcdWriter;
@@ -19,18 +18,26 @@ import org.jspecify.annotations.Nullable;
 public final class Rig implements PinListener {
     private final BoardSpec board;
     private final Violations violations = new Violations();
-    private final GlassModel glass;
-    private final Circuit circuit;
+    private final Random powerUp;
     private final List<PinListener> listeners = new ArrayList<>();
     private @Nullable VcdWriter vcd;
+    private Device device;
     private boolean powered;
     private long origin;
     private long time;
 
     public Rig(BoardSpec board, long seed) {
         this.board = board;
-        this.glass = new GlassModel(board, violations);
-        this.circuit = Circuit.of(board, new Random(seed), glass, violations);
+        this.powerUp = new Random(seed);
+        this.device = Device.of(board, 0, powerUp, violations);
+    }
+
+    /** Everything on the bench loses its power and gets it back, while the Pi carries on. */
+    public synchronized void cyclePower(long nanos) {
+        if (!(board.wiring() instanceof ModuleSpec)) {
+            throw new IllegalStateException("only a module has a supply of its own");
+        }
+        device = Device.of(board, advanceTo(nanos), powerUp, violations);
     }
 
     public synchronized void listen(PinListener listener) {
@@ -48,7 +55,7 @@ public final class Rig implements PinListener {
             powered = true;
             origin = nanos;
         }
-        circuit.pinsChanged(advanceTo(nanos), driven, high);
+        device.pinsChanged(advanceTo(nanos), driven, high);
         if (vcd != null) {
             vcd.pinsChanged(time, driven, high);
         }
@@ -62,11 +69,11 @@ public final class Rig implements PinListener {
         if (vcd != null) {
             vcd.throwAnyFailure();
         }
-        return new Snapshot(board, glass.measure(advanceTo(nanos)), violations.sentences());
+        return new Snapshot(board, device.measure(advanceTo(nanos), false), violations.sentences());
     }
 
     public synchronized Reading finish(long nanos) {
-        Measurement last = glass.finish(advanceTo(nanos));
+        Measurement last = device.measure(advanceTo(nanos), true);
         VcdWriter trace = vcd;
         vcd = null;
         if (trace != null) {

@@ -9,6 +9,7 @@ import dev.bareglass.sim.internal.picture.Face;
 import dev.bareglass.sim.internal.picture.Portrait;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -31,7 +32,22 @@ public final class Snapshot implements Reading {
 
     @Override
     public List<String> rows() {
-        return face().rows(look::isDark);
+        return measurement.module().map(Measurement.Memory::text).orElseGet(() -> face().rows(look::isDark));
+    }
+
+    @Override
+    public List<String> codes() {
+        return measurement.module().map(Measurement.Memory::codes).orElse(List.of());
+    }
+
+    @Override
+    public Map<Integer, String> glyphs() {
+        return measurement.module().map(Measurement.Memory::glyphs).orElse(Map.of());
+    }
+
+    @Override
+    public boolean isBacklit() {
+        return measurement.module().map(Measurement.Memory::backlight).orElse(false);
     }
 
     @Override
@@ -131,7 +147,9 @@ public final class Snapshot implements Reading {
     private Optional<Range> rmsRange(IntPredicate included) {
         DoubleSummaryStatistics rms =
                 elements().filter(included).mapToDouble(look::rmsVolts).summaryStatistics();
-        return rms.getCount() == 0 ? Optional.empty() : Optional.of(new Range(rms.getMin(), rms.getMax()));
+        return rms.getCount() == 0 || measurement.module().isPresent()
+                ? Optional.empty()
+                : Optional.of(new Range(rms.getMin(), rms.getMax()));
     }
 
     private IntStream elements() {

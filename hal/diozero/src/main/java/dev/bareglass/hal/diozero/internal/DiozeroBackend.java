@@ -30,7 +30,7 @@ final class DiozeroBackend implements Backend {
 
     @Override
     public I2cDevice i2c(int bus, int address, int hz) {
-        return new KernelI2c(bus, address);
+        return new KernelI2c(bus, address, hz);
     }
 
     @Override

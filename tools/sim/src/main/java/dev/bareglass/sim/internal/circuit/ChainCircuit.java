@@ -9,28 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 
-/** A chain of 74HC595, 74HCT595 or CD4094 shift registers. */
+/** Shift registers whose outputs drive the glass. */
 final class ChainCircuit implements Circuit {
-    /** In nanoseconds. */
-    private record Limits(long period, long pulse, long setUp) {
-        static Limits of(ChainSpec.Chip chip) {
-            return switch (chip) {
-                case HC595 -> new Limits(208, 75, 50); // The 2 V column: 4.8 MHz.
-                case HCT595 -> new Limits(50, 20, 20); // Estimated.
-                case CD4094 -> new Limits(2000, 400, 250); // Estimated, at 3.3 V: 500 kHz.
-            };
-        }
-    }
-
-    private final Signal data;
-    private final Signal clock;
-    private final Signal latch;
+    private final ChainChips chips;
     private final Signal enable;
-    private final boolean isCd4094;
-    private final Limits limits;
-    private final TimingCheck timing;
-    private final ShiftRegister register;
-    private final boolean[] outputs;
+    private final boolean enablesWhenHigh;
     private final Map<Integer, List<Integer>> outputsByElectrode;
     private final BoardSpec board;
     private final Lines glass;
@@ -38,16 +21,9 @@ final class ChainCircuit implements Circuit {
     private boolean powered;
 
     ChainCircuit(ChainSpec spec, BoardSpec board, Random powerUp, Lines glass, Violations violations) {
-        this.data = new Signal(spec, "SER");
-        this.clock = new Signal(spec, "SRCLK");
-        this.latch = new Signal(spec, "RCLK");
+        this.chips = new ChainChips(spec, spec.chip(), spec.chips() * Byte.SIZE, powerUp, violations);
         this.enable = new Signal(spec, "OE");
-        this.isCd4094 = spec.chip() == ChainSpec.Chip.CD4094;
-        this.limits = Limits.of(spec.chip());
-        this.timing = new TimingCheck(spec.chip(), violations);
-        this.outputs = new boolean[spec.chips() * Byte.SIZE];
-        new ShiftRegister(outputs.length, powerUp).copyTo(outputs);
-        this.register = new ShiftRegister(outputs.length, powerUp);
+        this.enablesWhenHigh = spec.chip() == ChainSpec.Chip.CD4094;
         this.outputsByElectrode = spec.electrodeByOutput().keySet().stream()
                 .collect(Collectors.groupingBy(spec.electrodeByOutput()::get));
         this.board = board;
@@ -57,46 +33,22 @@ final class ChainCircuit implements Circuit {
 
     @Override
     public void pinsChanged(long nanos, int driven, int high) {
-        data.update(nanos, driven, high);
-        clock.update(nanos, driven, high);
-        latch.update(nanos, driven, high);
         enable.update(nanos, driven, high);
-        checkTiming(nanos);
-
-        if (clock.rose()) {
-            register.shiftIn(data.isHigh());
-        }
-        boolean copies = latch.rose() || (isCd4094 && latch.isHigh());
-        if (copies) {
-            register.copyTo(outputs);
-        }
-        if (copies || enable.changed() || !powered) {
+        if (chips.update(nanos, driven, high) || enable.changed() || !powered) {
             powered = true;
             driveGlass(nanos);
         }
     }
 
-    private void checkTiming(long nanos) {
-        timing.clock(nanos, clock, limits.pulse(), limits.period());
-        timing.clock(nanos, latch, limits.pulse(), 0);
-        if (clock.rose() && clock.isDriven()) {
-            timing.atLeast(nanos, data, "set-up", data.steadyNanos(), limits.setUp());
-        }
-        if (latch.rose()) {
-            timing.atLeast(nanos, latch, "set-up", clock.sinceRiseNanos(), limits.pulse());
-        }
-    }
-
     private void driveGlass(long nanos) {
-        boolean enabled = enable.isHigh() == isCd4094;
         outputsByElectrode.forEach((electrode, wired) -> {
-            int highs = 0;
-            for (int output : wired) {
-                highs += outputs[output] ? 1 : 0;
-            }
-            if (!enabled) {
+            if (enable.isHigh() != enablesWhenHigh) {
                 glass.leaveFloating(electrode, 0);
                 return;
+            }
+            int highs = 0;
+            for (int output : wired) {
+                highs += chips.isHigh(output) ? 1 : 0;
             }
             glass.drive(electrode, board.drive().volts() * highs / wired.size());
             if (highs % wired.size() != 0) {

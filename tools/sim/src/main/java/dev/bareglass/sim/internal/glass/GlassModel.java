@@ -148,6 +148,7 @@ public final class GlassModel implements Lines {
         List<String> faults = Stream.concat(inspector.dc(dc).stream(), notParked.filter(what -> atEnd).stream())
                 .map(what -> what + ".")
                 .toList();
-        return new Measurement(shown, element -> dc[element], cycles.hz(), notParked.isEmpty(), faults);
+        return new Measurement(
+                shown, element -> dc[element], cycles.hz(), notParked.isEmpty(), faults, Optional.empty());
     }
 }

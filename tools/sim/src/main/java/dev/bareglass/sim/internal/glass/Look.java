@@ -2,6 +2,7 @@ package dev.bareglass.sim.internal.glass;
 
 import dev.bareglass.boards.internal.spec.Optics;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
@@ -39,6 +40,16 @@ public final class Look {
 
     static Look clear(Optics optics, int elements) {
         return new Look(optics, new Window(0, element -> 0, 0, 0), new double[elements]);
+    }
+
+    /** Dots that are simply dark or clear. */
+    public static Look of(BitSet dark, int elements) {
+        return new Look(
+                Optics.IDEAL,
+                new Window(0, element -> 0, 0, 0),
+                IntStream.range(0, elements)
+                        .mapToDouble(element -> dark.get(element) ? 1 : 0)
+                        .toArray());
     }
 
     /** Each element moves towards the darkness that its RMS calls for, as fast as the crystal can. */

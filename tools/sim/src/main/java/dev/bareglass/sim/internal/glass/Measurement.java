@@ -1,6 +1,8 @@
 package dev.bareglass.sim.internal.glass;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -10,4 +12,12 @@ import java.util.function.IntToDoubleFunction;
  * @param violations those that hold of this state, as against events on the way to it
  */
 public record Measurement(
-        Look look, IntToDoubleFunction dcVolts, double cycleHz, boolean parked, List<String> violations) {}
+        Look look,
+        IntToDoubleFunction dcVolts,
+        double cycleHz,
+        boolean parked,
+        List<String> violations,
+        Optional<Memory> module) {
+    /** What a module's controller holds, with codes and glyphs in hex. */
+    public record Memory(List<String> text, List<String> codes, Map<Integer, String> glyphs, boolean backlight) {}
+}

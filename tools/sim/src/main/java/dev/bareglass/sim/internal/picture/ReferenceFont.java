@@ -61,7 +61,7 @@ public final class ReferenceFont {
     }
 
     /** An eighth line under a seven-line character is the cursor's, and does not count. */
-    Optional<Integer> character(List<String> art) {
+    public Optional<Integer> character(List<String> art) {
         return Optional.ofNullable(characterByArt.get(art.size() == 8 ? art.subList(0, 7) : art));
     }
 }

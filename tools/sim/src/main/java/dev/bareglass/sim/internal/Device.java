@@ -1,0 +1,36 @@
+package dev.bareglass.sim.internal;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
+import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.sim.internal.circuit.Circuit;
+import dev.bareglass.sim.internal.glass.GlassModel;
+import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Violations;
+import dev.bareglass.sim.internal.module.ModuleDevice;
+import java.util.Random;
+
+/** All that is wired to the Pi's pins. */
+public interface Device extends PinListener {
+    /** {@code poweredAt} is when it wakes up, in a state that {@code powerUp} decides. */
+    static Device of(BoardSpec board, long poweredAt, Random powerUp, Violations violations) {
+        if (board.wiring() instanceof ModuleSpec module) {
+            return new ModuleDevice(board, module, poweredAt, powerUp, violations);
+        }
+        GlassModel glass = new GlassModel(board, violations);
+        Circuit circuit = Circuit.of(board, powerUp, glass, violations);
+        return new Device() {
+            @Override
+            public void pinsChanged(long nanos, int driven, int high) {
+                circuit.pinsChanged(nanos, driven, high);
+            }
+
+            @Override
+            public Measurement measure(long nanos, boolean atEnd) {
+                return atEnd ? glass.finish(nanos) : glass.measure(nanos);
+            }
+        };
+    }
+
+    Measurement measure(long nanos, boolean atEnd);
+}

@@ -1,0 +1,91 @@
+package dev.bareglass.sim.internal.circuit;
+
+import dev.bareglass.boards.internal.spec.ChainSpec;
+import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.sim.internal.glass.Violations;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** 74HC595, 74HCT595 or CD4094 shift registers in a row, up to their output latches. */
+public final class ChainChips {
+    /** In nanoseconds. */
+    private record Limits(long period, long pulse, long setUp) {
+        static Limits of(ChainSpec.Chip chip) {
+            return switch (chip) {
+                case HC595 -> new Limits(208, 75, 50); // The 2 V column: 4.8 MHz.
+                case HCT595 -> new Limits(50, 20, 20); // Estimated.
+                case CD4094 -> new Limits(2000, 400, 250); // Estimated, at 3.3 V: 500 kHz.
+            };
+        }
+    }
+
+    /** Receives the outputs of one chip, with output 0 in bit 0. */
+    public interface Port {
+        void set(long nanos, int levels);
+    }
+
+    private final Signal data;
+    private final Signal clock;
+    private final Signal latch;
+    private final boolean transparent;
+    private final Limits limits;
+    private final TimingCheck timing;
+    private final ShiftRegister register;
+    private final boolean[] outputs;
+
+    public ChainChips(WiringSpec spec, ChainSpec.Chip chip, int stages, Random powerUp, Violations violations) {
+        this.data = new Signal(spec, "SER");
+        this.clock = new Signal(spec, "SRCLK");
+        this.latch = new Signal(spec, "RCLK");
+        this.transparent = chip == ChainSpec.Chip.CD4094;
+        this.limits = Limits.of(chip);
+        this.timing = new TimingCheck(chip, violations);
+        this.outputs = new boolean[stages];
+        new ShiftRegister(stages, powerUp).copyTo(outputs);
+        this.register = new ShiftRegister(stages, powerUp);
+    }
+
+    /** Returns whether the latches were loaded. */
+    boolean update(long nanos, int driven, int high) {
+        data.update(nanos, driven, high);
+        clock.update(nanos, driven, high);
+        latch.update(nanos, driven, high);
+        checkTiming(nanos);
+        if (clock.rose()) {
+            register.shiftIn(data.isHigh());
+        }
+        boolean copies = latch.rose() || (transparent && latch.isHigh());
+        if (copies) {
+            register.copyTo(outputs);
+        }
+        return copies;
+    }
+
+    boolean isHigh(int output) {
+        return outputs[output];
+    }
+
+    public PinListener asPort(Port port) {
+        return (nanos, driven, high) -> {
+            if (update(nanos, driven, high)) {
+                port.set(
+                        nanos,
+                        IntStream.range(0, Byte.SIZE)
+                                .map(output -> outputs[output] ? 1 << output : 0)
+                                .sum());
+            }
+        };
+    }
+
+    private void checkTiming(long nanos) {
+        timing.clock(nanos, clock, limits.pulse(), limits.period());
+        timing.clock(nanos, latch, limits.pulse(), 0);
+        if (clock.rose() && clock.isDriven()) {
+            timing.atLeast(nanos, data, "set-up", data.steadyNanos(), limits.setUp());
+        }
+        if (latch.rose()) {
+            timing.atLeast(nanos, latch, "set-up", clock.sinceRiseNanos(), limits.pulse());
+        }
+    }
+}
