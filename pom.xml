@@ -12,11 +12,13 @@
   <modules>
     <module>hal/core</module>
     <module>hal/diozero</module>
+    <module>hal/pi4j</module>
     <module>firmware</module>
     <module>boards</module>
     <module>tools/sim</module>
     <module>tools/cli</module>
     <module>tools/benchmark</module>
+    <module>tools/package</module>
   </modules>
 
   <properties>

@@ -24,6 +24,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.bareglass</groupId>
+      <artifactId>bareglass-hal-pi4j</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -48,8 +54,28 @@
   </dependencies>
 
   <build>
-    <!-- target/app is the whole product: bareglass.jar and the lib folder beside it. -->
+    <!-- target/app is the whole product: the launcher, bareglass.jar and the lib folder. -->
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/app</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/launcher</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

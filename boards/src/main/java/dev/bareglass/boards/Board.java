@@ -52,6 +52,13 @@ public interface Board {
     Display open(Backend backend);
 
     /**
+     * Puts 0 V across the glass, whatever state a killed program left the pins in. A module needs nothing.
+     *
+     * @throws HardwareException if a pin is not to be had, as while another program drives it
+     */
+    void park(Backend backend);
+
+    /**
      * Opens the board as the kind of display that it is, such as {@link SegmentDisplay}.
      *
      * @throws CannotShowException if it is another kind; no pin has moved

@@ -4,7 +4,9 @@ import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.Layout;
 import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.hal.Backend;
+import java.util.Optional;
 
 /** The firmware that a description calls for: its scheme, wiring and kind of display. */
 interface Assembly {
@@ -24,4 +26,7 @@ interface Assembly {
     void rehearse();
 
     Display open(Backend backend);
+
+    /** The port that the player would use, if there is a player. */
+    Optional<PortPlan> plan();
 }

@@ -9,6 +9,7 @@ import dev.bareglass.boards.internal.toml.Source;
 import dev.bareglass.boards.internal.toml.TomlFile;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.internal.port.Port;
 import dev.bareglass.hal.Backend;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,11 @@ public final class CheckedBoard implements Board {
                     name() + " is a " + assembly.kind().getSimpleName() + ", not a " + kind.getSimpleName());
         }
         return kind.cast(open(backend));
+    }
+
+    @Override
+    public void park(Backend backend) {
+        assembly.plan().ifPresent(plan -> Port.park(backend, plan));
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.bareglass.firmware.SegmentDisplay;
 import dev.bareglass.firmware.internal.display.ElementDrive;
 import dev.bareglass.firmware.internal.marks.AnalogueClock;
 import dev.bareglass.firmware.internal.marks.Plotter;
+import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Codes;
 import dev.bareglass.firmware.internal.scheme.CorrelationDrive;
 import dev.bareglass.firmware.internal.scheme.DriveScheme;
@@ -30,6 +31,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Glass whose pictures are sets of dark elements: segments, plots and dials. */
 final class ElementAssembly implements Assembly {
@@ -107,5 +109,10 @@ final class ElementAssembly implements Assembly {
                                 && port.bcdByDigit().containsKey(digit)))
                 .toList();
         return new SegmentLayout(digits, spec.wired(Shape.MINUS, 0), byName);
+    }
+
+    @Override
+    public Optional<PortPlan> plan() {
+        return Optional.of(drive.plan());
     }
 }

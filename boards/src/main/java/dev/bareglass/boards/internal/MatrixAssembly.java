@@ -12,10 +12,12 @@ import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.matrix.DotMatrix;
 import dev.bareglass.firmware.internal.matrix.MatrixDrive;
 import dev.bareglass.firmware.internal.matrix.Registers;
+import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Flicker;
 import dev.bareglass.firmware.internal.scheme.ScanDrive;
 import dev.bareglass.firmware.internal.wiring.DriverWiring;
 import dev.bareglass.hal.Backend;
+import java.util.Optional;
 
 /** Scanned dot-matrix glass. */
 final class MatrixAssembly implements Assembly {
@@ -36,7 +38,8 @@ final class MatrixAssembly implements Assembly {
                 drivers.maskOf("M"),
                 drivers.maskOf("VLCD"),
                 drivers.hd44100(),
-                (long) Math.ceil(0.5e9 / drivers.link().mostHz()));
+                (long) Math.ceil(0.5e9 / drivers.link().mostHz()),
+                spec.drive().longestHoldNanos());
         DriverWiring wiring =
                 new DriverWiring(Wirings.link(drivers.link(), true), control, cells.lines(), cells.width());
         Flicker flicker = new Flicker(
@@ -63,5 +66,10 @@ final class MatrixAssembly implements Assembly {
     @Override
     public Display open(Backend backend) {
         return DotMatrix.open(backend, drive, autoStride);
+    }
+
+    @Override
+    public Optional<PortPlan> plan() {
+        return Optional.of(drive.plan());
     }
 }

@@ -17,9 +17,11 @@ import dev.bareglass.firmware.internal.hd44780.bus.I2cOutputs;
 import dev.bareglass.firmware.internal.hd44780.bus.Outputs;
 import dev.bareglass.firmware.internal.hd44780.bus.PinMap;
 import dev.bareglass.firmware.internal.hd44780.bus.ShiftedOutputs;
+import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.hal.Backend;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,5 +83,10 @@ final class ModuleAssembly implements Assembly {
             return new ShiftedOutputs(backend, Wirings.link(shifter.link(), false), wiring.gpioOf("RCLK"));
         }
         return new GpioOutputs(backend, pins);
+    }
+
+    @Override
+    public Optional<PortPlan> plan() {
+        return Optional.empty();
     }
 }

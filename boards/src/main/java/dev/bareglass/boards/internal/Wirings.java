@@ -24,10 +24,10 @@ final class Wirings {
 
     static Wiring of(BoardSpec board) {
         if (board.wiring() instanceof ChainSpec chain) {
-            return chain(chain);
+            return chain(chain, board.drive().longestHoldNanos());
         }
         if (board.wiring() instanceof TimeshareSpec timeshare) {
-            return timeshare(timeshare, board.glass());
+            return timeshare(timeshare, board.glass(), board.drive().longestHoldNanos());
         }
         return direct((DirectSpec) board.wiring(), board.glass().commons());
     }
@@ -38,9 +38,9 @@ final class Wirings {
         return new DirectWiring(electrodeByGpio, commons, spec.maskOf("BIAS"));
     }
 
-    private static Wiring chain(ChainSpec spec) {
+    private static Wiring chain(ChainSpec spec, long guardNanos) {
         ChainWiring.Control control = new ChainWiring.Control(
-                spec.gpioOf("RCLK"), spec.gpioOf("OE"), spec.chip().enablesWhenHigh());
+                spec.gpioOf("RCLK"), spec.gpioOf("OE"), spec.chip().enablesWhenHigh(), guardNanos);
         // A spare output copies the common, so that it is harmless on a glass that does use its pin.
         List<Integer> electrodes = IntStream.range(0, spec.chips() * Byte.SIZE)
                 .mapToObj(output -> spec.electrodeByOutput().getOrDefault(output, 0))
@@ -55,7 +55,7 @@ final class Wirings {
                 : new Link.BitBang(spec.dataGpio(), spec.clockGpio(), hz, spec.mostHz(), samplesOnFall);
     }
 
-    private static Wiring timeshare(TimeshareSpec spec, GlassSpec glass) {
+    private static Wiring timeshare(TimeshareSpec spec, GlassSpec glass, long guardNanos) {
         List<TimeshareWiring.Decoder> decoders = new ArrayList<>();
         spec.bcdByDigit()
                 .forEach((digit, lines) -> decoders.add(new TimeshareWiring.Decoder(
@@ -63,7 +63,7 @@ final class Wirings {
         Map<Integer, Integer> gpioByElectrode = new HashMap<>();
         spec.lineByElectrode().forEach((electrode, line) -> gpioByElectrode.put(electrode, spec.gpioOf(line)));
         TimeshareWiring.Control control = new TimeshareWiring.Control(
-                spec.maskOf("COM"), spec.maskOf("BLANK"), spec.maskOf("STROBE"), spec.windowNanos());
+                spec.maskOf("COM"), spec.maskOf("BLANK"), spec.maskOf("STROBE"), spec.windowNanos(), guardNanos);
         return new TimeshareWiring(DecoderChip.valueOf(spec.chip().name()), control, decoders, gpioByElectrode);
     }
 }

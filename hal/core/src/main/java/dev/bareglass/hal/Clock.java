@@ -1,10 +1,12 @@
 package dev.bareglass.hal;
 
+import dev.bareglass.hal.internal.SystemClock;
+
 /** Monotonic time, real or virtual, and the means to act on it. */
 public interface Clock {
     /** The real clock. Each one learns its own thread's wake-up delay, so take one for each timed task. */
     static Clock system() {
-        return new SystemClock();
+        return new SystemClock(0);
     }
 
     /** Nanoseconds since an arbitrary origin. */

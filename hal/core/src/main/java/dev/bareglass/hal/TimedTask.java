@@ -8,6 +8,14 @@ public interface TimedTask {
     /** Does what is due, and returns the next deadline or {@link #DONE}. Calls never overlap and must not throw. */
     long tick();
 
+    /**
+     * Whether microseconds matter. On the real clock such a task's thread spins up to each deadline, and takes the
+     * real-time priority and CPU of the system properties {@code bareglass.priority} and {@code bareglass.cpu}.
+     */
+    default boolean isUrgent() {
+        return false;
+    }
+
     /** Asks the task to end at its next safe moment. Any thread may call. */
     void requestStop();
 }

@@ -6,6 +6,9 @@ import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.command.BoardsCommand;
 import dev.bareglass.cli.command.CheckCommand;
 import dev.bareglass.cli.command.ClockCommand;
+import dev.bareglass.cli.command.DoctorCommand;
+import dev.bareglass.cli.command.ManualCommand;
+import dev.bareglass.cli.command.ParkCommand;
 import dev.bareglass.cli.command.PatternCommand;
 import dev.bareglass.cli.command.PlotCommand;
 import dev.bareglass.cli.command.ReplayCommand;
@@ -51,15 +54,7 @@ final class Bareglass {
     private Bareglass() {}
 
     static int run(Console console, String... arguments) {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("show", () -> new ShowCommand(console));
-        commands.put("clock", () -> new ClockCommand(console));
-        commands.put("plot", () -> new PlotCommand(console));
-        commands.put("pattern", () -> new PatternCommand(console));
-        commands.put("replay", () -> new ReplayCommand(console));
-        commands.put("boards", () -> new BoardsCommand(console));
-        commands.put("check", () -> new CheckCommand(console));
-        commands.put("wiring", () -> new WiringCommand(console));
+        Map<String, Supplier<Object>> commands = commands(console);
 
         // Options may come before the command's name. Setting up only the one that is named starts faster.
         List<String> words = new ArrayList<>(List.of(arguments));
@@ -69,8 +64,7 @@ final class Bareglass {
             words.add(0, name);
             commands.keySet().retainAll(Set.of(name));
         });
-        CommandLine line = new CommandLine(new Bareglass());
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        CommandLine line = line(commands);
         line.setOut(console.out())
                 .setErr(console.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour() ? Ansi.ON : Ansi.OFF))
@@ -85,6 +79,28 @@ final class Bareglass {
             return BAD_INPUT;
         }
         return line.execute(words.toArray(String[]::new));
+    }
+
+    private static Map<String, Supplier<Object>> commands(Console console) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("show", () -> new ShowCommand(console));
+        commands.put("clock", () -> new ClockCommand(console));
+        commands.put("plot", () -> new PlotCommand(console));
+        commands.put("pattern", () -> new PatternCommand(console));
+        commands.put("boards", () -> new BoardsCommand(console));
+        commands.put("check", () -> new CheckCommand(console));
+        commands.put("wiring", () -> new WiringCommand(console));
+        commands.put("replay", () -> new ReplayCommand(console));
+        commands.put("park", () -> new ParkCommand(console));
+        commands.put("doctor", () -> new DoctorCommand(console));
+        commands.put("manual", () -> new ManualCommand(console, () -> line(commands(console))));
+        return commands;
+    }
+
+    private static CommandLine line(Map<String, Supplier<Object>> commands) {
+        CommandLine line = new CommandLine(new Bareglass());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line;
     }
 
     private static int misuse(Console console, ParameterException e) {

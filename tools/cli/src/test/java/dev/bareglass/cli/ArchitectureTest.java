@@ -26,9 +26,9 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("hal")
-                .definedBy("dev.bareglass.hal", "dev.bareglass.hal.mock", "dev.bareglass.hal.internal")
+                .definedBy("dev.bareglass.hal", "dev.bareglass.hal.mock", "dev.bareglass.hal.internal..")
                 .layer("backends")
-                .definedBy("dev.bareglass.hal.diozero..")
+                .definedBy("dev.bareglass.hal.diozero..", "dev.bareglass.hal.pi4j..")
                 .layer("firmware")
                 .definedBy("dev.bareglass.firmware..")
                 .layer("boards")
@@ -80,7 +80,15 @@ class ArchitectureTest {
 
     @Test
     void eachLibraryStaysInItsPlace() {
-        Map.of("com.diozero..", "..hal.diozero..", "org.tomlj..", "..boards.internal.toml", "picocli..", "..cli..")
+        Map.of(
+                        "com.diozero..",
+                        "..hal.diozero..",
+                        "com.pi4j..",
+                        "..hal.pi4j..",
+                        "org.tomlj..",
+                        "..boards.internal.toml",
+                        "picocli..",
+                        "..cli..")
                 .forEach((library, place) -> noClasses()
                         .that()
                         .resideOutsideOfPackage(place)

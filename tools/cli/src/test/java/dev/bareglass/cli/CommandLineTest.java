@@ -131,7 +131,7 @@ class CommandLineTest {
             show 1 --bord x                     | did you mean "--board"?
             show -Hi-                           | put -- before text
             shwo 1                              | did you mean "show"?
-            show 1 --backend gpiod --board static-595 | use one of: diozero, mock
+            show 1 --backend gpiod --board static-595 | use one of: diozero, mock, pi4j
             show 1 --set drive.hertz=60         | --set drive.hertz=60: unknown key
             show 1 --png /no/such/folder/a.png  | cannot be written: no such file or folder
             clock --board static-gpio           | needs four digits

@@ -1,8 +1,8 @@
 package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product on an emulated Pi 3, judged by register writes that are recorded from outside. */
 class EmulatedPiIT {
@@ -76,20 +77,51 @@ class EmulatedPiIT {
         replay("static-595").assertShowed("12:34");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"diozero", "pi4j"})
+    void theUnpackedPackageShowsTextRefusesASecondProcessAndParksAfterSigkill(String backend) throws Exception {
+        Program.shell(folder, "dpkg-deb -x " + Program.TOOLS + "/package/target/bareglass_*_all.deb app");
+        // Debian's kernel lets a dead program's pins go and a Pi's does not, so GPIO 9 and 10 are left driven by hand.
+        String console = pi().boot(folder.resolve("app"), """
+                with_gpiomem
+                run="/app/usr/bin/bareglass show 4.2 --board static-gpio --backend %1$s"
+                $run --cpu 1 &
+                first=$!
+                until grep -qs bareglass-play /proc/$first/task/*/comm; do sleep 0.2; done; sleep 1
+                $run --for 1s || echo "second process: status $?"
+                echo "real-time threads: $(cat /proc/$first/task/*/stat | sed 's/.*) //' | cut -d' ' -f39 | grep -c 1)"
+                kill -9 $first; sleep 0.01
+                devmem 0x3f200004 32 1; devmem 0x3f20001c 32 0x400; sleep 0.01
+                /app/usr/bin/bareglass park --board static-gpio --backend %1$s
+                """.formatted(backend));
+        assertThat(console)
+                .containsSubsequence(
+                        "GPIO 9 is in use",
+                        "second process: status 1",
+                        "real-time threads: 1",
+                        "static-gpio is parked");
+        Outcome replayed = pi().replay("static-gpio");
+        assertThat(replayed.strings("violations")).noneMatch(sentence -> sentence.contains("not parked"));
+
+        // Up to the kill, the first process was undisturbed; and without park, the glass would have stayed driven.
+        String vcd = Files.readString(folder.resolve("pins.vcd"));
+        Path untilPark =
+                Files.writeString(folder.resolve("killed.vcd"), vcd.substring(0, vcd.lastIndexOf("\n1B\n") + 4));
+        Outcome killed = Outcome.of("replay", untilPark.toString(), "--board", "static-gpio", "--json");
+        assertThat(killed.text()).isEqualTo("4.2");
+        assertThat(killed.number("cycle_hz")).isCloseTo(60, within(0.1));
+        assertThat(killed.strings("violations")).anyMatch(sentence -> sentence.contains("not parked"));
+    }
+
     private String boot(String job) throws Exception {
-        Files.writeString(folder.resolve("job.sh"), job);
-        Program.shell(
-                folder,
-                Program.TOOLS + "/emulated-pi/run " + Program.APP
-                        + " job.sh out || { tail -n 30 out/console; false; }");
-        return Files.readString(folder.resolve("out/console"), StandardCharsets.ISO_8859_1);
+        return pi().boot(Program.APP, job);
     }
 
     private Outcome replay(String board) throws Exception {
-        Program.shell(
-                folder,
-                "bareglass wiring " + board + " --json | " + Program.TOOLS
-                        + "/emulated-pi/trace-to-vcd out/trace >pins.vcd");
-        return Outcome.of("replay", folder.resolve("pins.vcd").toString(), "--board", board, "--json");
+        return pi().replay(board);
+    }
+
+    private EmulatedPi pi() {
+        return new EmulatedPi(folder);
     }
 }

@@ -70,6 +70,62 @@ class ProcessIT {
     }
 
     @Test
+    void runsOnJava25() throws Exception {
+        String home = Program.shell(
+                        folder,
+                        "grep -lsE '^JAVA_VERSION=.(2[5-9]|[3-9][0-9])' \"${JAVA25_HOME:-.}/release\""
+                                + " /usr/lib/jvm/*/release | head -n 1 || true")
+                .strip();
+        Assumptions.assumeTrue(!home.isEmpty() || System.getenv("CI") != null, "there is no Java 25; set JAVA25_HOME");
+        Outcome outcome = Program.run(
+                folder,
+                "env",
+                "JAVA_HOME=" + Path.of(home).getParent(),
+                Program.LAUNCHER,
+                "show",
+                "12:34",
+                "--json",
+                "--png",
+                "a.png",
+                "--realtime",
+                "--for",
+                "3s");
+        outcome.assertShowed("12:34");
+        assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
+    void theWatchdogIsFedThroughSystemdsSocket() throws Exception {
+        Program.require("systemd-notify");
+        Files.writeString(folder.resolve("listen.py"), """
+                import os, socket, subprocess, sys
+                server = socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM)
+                server.bind("notify")
+                settings = dict(os.environ, NOTIFY_SOCKET=os.path.abspath("notify"), WATCHDOG_USEC="300000")
+                run = subprocess.Popen([sys.argv[1], "clock", "--realtime"], env=settings, stdout=subprocess.DEVNULL)
+                server.settimeout(60)
+                print(*(server.recv(99).decode() for _ in range(6)))
+                server.close()
+                run.terminate()
+                """);
+        assertThat(Program.shell(folder, "python3 listen.py " + Program.LAUNCHER))
+                .containsSubsequence("READY=1", "WATCHDOG=1", "WATCHDOG=1");
+    }
+
+    @Test
+    void whereRealTimePriorityIsNotPermittedOneLineSaysSo() throws Exception {
+        Outcome outcome = Program.run(
+                folder,
+                "bash",
+                "-c",
+                "ulimit -r 0; [ $UID != 0 ] || drop='setpriv --bounding-set -sys_nice'; $drop \"$0\" show 1"
+                        + " --realtime --for 1s --priority 50",
+                Program.LAUNCHER);
+        assertThat(outcome.err().lines()).singleElement().asString().contains("real-time priority is not permitted");
+        assertThat(outcome.status()).isZero();
+    }
+
+    @Test
     void aPcHasNoPiGpio() throws Exception {
         Assumptions.assumeFalse(Files.exists(Path.of("/proc/device-tree/model")), "this may be a Pi");
         Outcome outcome =

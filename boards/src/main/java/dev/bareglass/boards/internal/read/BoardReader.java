@@ -31,20 +31,27 @@ public final class BoardReader {
         if (glass.layout() instanceof Layout.Cells cells) {
             DriveSpec drive = ScanReader.read(file.table("drive"), glassTable, glass, cells);
             type(file.table("wiring"), List.of("drivers"));
+            WiringSpec drivers = DriversReader.read(file.table("wiring"), file.table("drive"), drive, cells);
             return new BoardSpec(
                     name,
                     description,
                     glass,
-                    drive,
-                    DriversReader.read(file.table("wiring"), file.table("drive"), drive, cells));
+                    drive.guardedBy(GuardReader.read(file.table("wiring"), drivers, 4 / drive.hz() / cells.lines())),
+                    drivers);
         }
         Scheme scheme = DriveReader.scheme(file.table("drive"), glass);
         if (scheme instanceof Scheme.Correlation && glass.layout() instanceof Layout.Segments) {
             SharedLines.check(glassTable.table("lines"), glass);
         }
         WiringSpec wiring = wiring(file.table("wiring"), glass, scheme);
+        DriveSpec drive = DriveReader.read(file.table("drive"), glass, scheme, wiring);
+        double longestStep = drive.longestCycleNanos() / 1e9 / (scheme instanceof Scheme.Static ? 2 : 1);
         return new BoardSpec(
-                name, description, glass, DriveReader.read(file.table("drive"), glass, scheme, wiring), wiring);
+                name,
+                description,
+                glass,
+                drive.guardedBy(GuardReader.read(file.table("wiring"), wiring, longestStep)),
+                wiring);
     }
 
     private static String type(Section wiring, List<String> suitable) {

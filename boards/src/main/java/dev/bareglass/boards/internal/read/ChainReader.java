@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** A [wiring] table of type "chain". */
 final class ChainReader {
     static final List<String> KEYS =
-            List.of("type", "chip", "chips", "link", "clock_hz", "outputs", "gpio", "tied_to_common");
+            List.of("type", "guard_ms", "chip", "chips", "link", "clock_hz", "outputs", "gpio", "tied_to_common");
 
     private static final int MOST_CHIPS = 64;
 

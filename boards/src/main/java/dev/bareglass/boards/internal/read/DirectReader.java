@@ -9,7 +9,8 @@ import java.util.Map;
 
 /** A [wiring] table of type "gpio". */
 final class DirectReader {
-    static final List<String> KEYS = List.of("type", "gpio", "tied_to_common", "resistor_tolerance_percent");
+    static final List<String> KEYS =
+            List.of("type", "guard_ms", "gpio", "tied_to_common", "resistor_tolerance_percent");
 
     private DirectReader() {}
 

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A [wiring] table of type "drivers". */
 final class DriversReader {
-    static final List<String> KEYS = List.of("type", "chip", "link", "clock_hz", "gpio");
+    static final List<String> KEYS = List.of("type", "guard_ms", "chip", "link", "clock_hz", "gpio");
 
     private static final int HD44100_MOST_HZ = 400_000;
     private static final double HD44100_MOST_VOLTS = 13;

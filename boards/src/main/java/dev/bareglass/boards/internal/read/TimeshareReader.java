@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class TimeshareReader {
     static final List<String> KEYS = List.of(
             "type",
+            "guard_ms",
             "decoder",
             "latch",
             "one_shot_us",

@@ -141,7 +141,7 @@ final class ModulePanel implements Panel<Frame> {
 
     @Override
     public Lateness lateness() {
-        return new Lateness(Duration.ZERO, Duration.ZERO, Duration.ZERO);
+        return new Lateness(Duration.ZERO, Duration.ZERO, Duration.ZERO, 0, 0);
     }
 
     @Override

@@ -63,6 +63,11 @@ final class Player implements TimedTask {
         stopRequested = true;
     }
 
+    @Override
+    public boolean isUrgent() {
+        return true;
+    }
+
     boolean isPlaying() {
         return !stopRequested && !ended;
     }
@@ -115,7 +120,9 @@ final class Player implements TimedTask {
     private void putOffChangeIfOwing(long lastHeldNanos) {
         long waited = changeWaitedNanos + playing.nanos();
         changeWaitedNanos = 0;
-        if (planned != playing && accounts.imbalanceNanos(step, lastHeldNanos) > waited / UNSETTLED_RATIO) {
+        if (planned != playing
+                && accounts.imbalanceNanos(step, Math.min(lastHeldNanos, plan.guardNanos()))
+                        > waited / UNSETTLED_RATIO) {
             changeWaitedNanos = waited;
             planned = playing;
             port.run(playing.step(0).transition().before());
@@ -143,10 +150,11 @@ final class Player implements TimedTask {
         long edgeAt = before + (after - before) / 2;
         lateness.add(edgeAt - deadline);
         if (started) {
-            accounts.held(step, edgeAt - stepBegan);
+            accounts.held(step, Math.min(edgeAt - stepBegan, plan.guardNanos()));
         }
         if (index == 0) {
             accounts.beginCycle(waveform);
+            lateness.countCycle();
         }
         started = true;
         playing = waveform;

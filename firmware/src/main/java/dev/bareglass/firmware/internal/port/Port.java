@@ -38,6 +38,15 @@ public final class Port implements AutoCloseable {
         }
     }
 
+    /** Brings the glass to 0 V from whatever state a dead program left it in. */
+    public static void park(Backend backend, PortPlan plan) {
+        try (Port port = open(backend, backend.clock(), plan)) {
+            port.run(plan.park().before());
+            port.run(plan.park().edge());
+            port.run(plan.park().after());
+        }
+    }
+
     public void run(List<Write> writes) {
         // Indexed, because an iterator is an allocation.
         for (int i = 0; i < writes.size(); i++) {

@@ -19,10 +19,11 @@ public final class ChainWiring implements Wiring {
      *
      * @param enableActiveHigh true for the CD4094, false for the 74HC595
      */
-    public record Control(int latchGpio, int enableGpio, boolean enableActiveHigh) {}
+    public record Control(int latchGpio, int enableGpio, boolean enableActiveHigh, long guardNanos) {}
 
     private final Link link;
     private final int latch;
+    private final long guardNanos;
     private final Write.Pins enable;
     private final Write.Pins disable;
     private final List<Integer> electrodeByOutput;
@@ -32,6 +33,7 @@ public final class ChainWiring implements Wiring {
     public ChainWiring(Link link, Control control, List<Integer> electrodeByOutput) {
         int enablePin = 1 << control.enableGpio();
         this.link = link;
+        this.guardNanos = control.guardNanos();
         this.latch = 1 << control.latchGpio();
         this.enable = new Write.Pins(enablePin, control.enableActiveHigh() ? enablePin : 0);
         this.disable = new Write.Pins(enablePin, enable.levels() ^ enablePin);
@@ -49,7 +51,7 @@ public final class ChainWiring implements Wiring {
                 List.of(Write.Pins.low(latch), pause(), allLow),
                 Write.Pins.high(latch),
                 List.of(pause(), Write.Pins.low(latch), disable));
-        return new PortPlan(latch | disable.mask(), disable.levels(), 0, Optional.of(link), start, park);
+        return new PortPlan(latch | disable.mask(), disable.levels(), 0, Optional.of(link), start, park, guardNanos);
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class DriverWiring {
             int polarity,
             int supply,
             boolean commonsWaitForClock,
-            long leastPulseNanos) {}
+            long leastPulseNanos,
+            long guardNanos) {}
 
     /**
      * One line of a scan.
@@ -71,7 +72,7 @@ public final class DriverWiring {
                 List.of(shift(new BitSet(), width)),
                 Write.Pins.low(control.supply()),
                 List.of(pause, Write.Pins.low(logic)));
-        return new PortPlan(logic | control.supply(), 0, 0, Optional.of(link), start, park);
+        return new PortPlan(logic | control.supply(), 0, 0, Optional.of(link), start, park, control.guardNanos());
     }
 
     public Step step(Phase phase, Line line) {

@@ -40,7 +40,7 @@ public final class TimeshareWiring implements Wiring {
      *
      * @param windowNanos how long BCD stays after the common's fall
      */
-    public record Control(int common, int blank, int strobe, long windowNanos) {}
+    public record Control(int common, int blank, int strobe, long windowNanos, long guardNanos) {}
 
     private final DecoderChip chip;
     private final Control control;
@@ -63,7 +63,7 @@ public final class TimeshareWiring implements Wiring {
     @Override
     public PortPlan plan() {
         int pins = portPins | control.common() | control.blank() | control.strobe();
-        return new PortPlan(pins, control.blank(), 0, Optional.empty(), List.of(), park());
+        return new PortPlan(pins, control.blank(), 0, Optional.empty(), List.of(), park(), control.guardNanos());
     }
 
     private Transition park() {

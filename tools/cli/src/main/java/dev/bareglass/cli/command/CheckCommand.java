@@ -3,8 +3,11 @@ package dev.bareglass.cli.command;
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.cli.doctor.Demand;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.BoardOptions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -36,8 +39,15 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Board board = boardOptions.load(console, name);
         BoardSpec spec = CheckedBoard.specOf(board);
+        List<String> warnings = new ArrayList<>(board.warnings());
+        if (boardOptions.writesPinByPin()) {
+            Demand.of(board).pinByPinWarning().ifPresent(warning -> {
+                warnings.add(warning);
+                console.complain("warning: " + warning);
+            });
+        }
         if (json) {
-            console.printJson(new TreeMap<>(Map.of("board", board.name(), "warnings", board.warnings())));
+            console.printJson(new TreeMap<>(Map.of("board", board.name(), "warnings", warnings)));
         } else {
             console.print(board.name() + " is OK: " + spec.glass().description() + ", on "
                     + board.gpio().size() + " GPIO pins\n");

@@ -7,6 +7,7 @@ import dev.bareglass.boards.internal.spec.DriversSpec;
 import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.boards.internal.spec.PiHeader;
 import dev.bareglass.boards.internal.spec.TimeshareSpec;
+import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.cli.io.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,6 +48,13 @@ public final class HookUp {
         } else if (board.wiring() instanceof ModuleSpec module) {
             ModuleHookUp.add(hookUp, module);
         }
+        board.drive()
+                .guard()
+                .ifPresent(
+                        guard -> hookUp.note("Guard: a retriggerable one-shot of " + Section.plain(guard.nanos() / 1e6)
+                                + " ms, fired by " + (guard.onBothEdges() ? "each edge" : "each rise") + " of "
+                                + guard.trigger() + ". When it runs out, a gate holds " + guard.blanks()
+                                + (guard.safeHigh() ? " high." : " low.")));
         if (!board.wiring().tiedToCommon().isEmpty()) {
             hookUp.note("Tie these unused glass pins to the common: "
                     + board.wiring().tiedToCommon().stream()

@@ -22,7 +22,7 @@ public final class BoardOptions {
                     "A built-in board or a board file (default: " + DEFAULT_BOARD + "). Required with a real backend.")
     private @Nullable String board;
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "mock (the default) or diozero.")
+    @Option(names = "--backend", paramLabel = "NAME", description = "mock (the default), diozero or pi4j.")
     private String backend = MOCK;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a board-file key; repeatable.")
@@ -30,6 +30,12 @@ public final class BoardOptions {
 
     public boolean isMock() {
         return backend.equalsIgnoreCase(MOCK);
+    }
+
+    /** Whether the backend is known to write one pin at a time. */
+    public boolean writesPinByPin() {
+        return backend.equalsIgnoreCase("pi4j")
+                || (!isMock() && !Boolean.parseBoolean(System.getProperty("bareglass.registers", "true")));
     }
 
     /** Loads the board that the options name, and prints its warnings. */

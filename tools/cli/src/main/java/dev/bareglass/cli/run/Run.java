@@ -45,6 +45,9 @@ public final class Run {
     @Option(names = "--vcd", paramLabel = "FILE", description = "Write the pin trace.")
     private @Nullable Path vcd;
 
+    @Mixin
+    private PlayerOptions playerOptions = new PlayerOptions();
+
     private boolean badInput;
 
     /** Runs the programme that {@code forBoard} makes, and returns the exit status. */
@@ -54,6 +57,7 @@ public final class Run {
         try (Display standIn = board.open(new MockBackend(new VirtualClock(), (nanos, driven, high) -> {}))) {
             programme.begin(standIn);
         }
+        playerOptions.apply();
         Stage stage = stage(board);
         Screen screen = new Screen(console);
         int status = reportOptions.report(console, screen, () -> {
@@ -95,10 +99,14 @@ public final class Run {
         boolean live = console.terminal() && !stage.isVirtual() && !reportOptions.isJson();
         Display display = board.open(stage.backend());
         try (display) {
-            Runnable redraw = () -> stage.latest()
-                    .filter(reading -> live)
-                    .ifPresent(reading -> screen.update(
-                            new Report(spec, Optional.of(reading), Optional.of(display.lateness())).text(console)));
+            Watchdog watchdog = Watchdog.of(System.getenv(), display, spec);
+            Runnable redraw = () -> {
+                watchdog.feedIfAdvancing();
+                stage.latest()
+                        .filter(reading -> live)
+                        .ifPresent(reading -> screen.update(
+                                new Report(spec, Optional.of(reading), Optional.of(display.lateness())).text(console)));
+            };
             Timeline time = new Timeline(stage, display, Optional.ofNullable(length), console, screen, redraw);
             try {
                 programme.begin(display);

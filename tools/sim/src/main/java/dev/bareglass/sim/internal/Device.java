@@ -19,7 +19,7 @@ public interface Device extends PinListener {
         }
         GlassModel glass = new GlassModel(board, violations);
         Circuit circuit = Circuit.of(board, powerUp, glass, violations);
-        return new Device() {
+        Device device = new Device() {
             @Override
             public void pinsChanged(long nanos, int driven, int high) {
                 circuit.pinsChanged(nanos, driven, high);
@@ -30,6 +30,10 @@ public interface Device extends PinListener {
                 return atEnd ? glass.finish(nanos) : glass.measure(nanos);
             }
         };
+        return board.drive()
+                .guard()
+                .<Device>map(guard -> new GuardedDevice(board.wiring(), guard, device))
+                .orElse(device);
     }
 
     Measurement measure(long nanos, boolean atEnd);

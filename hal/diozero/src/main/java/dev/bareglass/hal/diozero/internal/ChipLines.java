@@ -6,6 +6,8 @@ import com.diozero.api.RuntimeIOException;
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioLine;
 import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.internal.linux.DeviceNodes;
+import dev.bareglass.hal.internal.linux.Lines;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ final class ChipLines implements Lines {
         try {
             held[gpio] = chip.provisionGpioOutputDevice(gpio, level);
         } catch (RuntimeIOException e) {
-            throw busy(gpio, e);
+            throw DeviceNodes.busy(gpio, e);
         }
     }
 
@@ -34,7 +36,7 @@ final class ChipLines implements Lines {
         try {
             held[gpio] = chip.provisionGpioInputDevice(gpio, GpioPullUpDown.NONE, GpioEventTrigger.NONE);
         } catch (RuntimeIOException e) {
-            throw busy(gpio, e);
+            throw DeviceNodes.busy(gpio, e);
         }
     }
 
@@ -54,12 +56,5 @@ final class ChipLines implements Lines {
         if (line != null) {
             line.close();
         }
-    }
-
-    private static HardwareException busy(int gpio, RuntimeIOException cause) {
-        return new HardwareException(
-                "GPIO " + gpio + " cannot be claimed; stop the program or overlay that holds it (see gpioinfo),"
-                        + " or wire another pin",
-                cause);
     }
 }

@@ -1,13 +1,17 @@
 package dev.bareglass.hal.diozero.internal;
 
-import dev.bareglass.hal.Backend;
-import dev.bareglass.hal.Clock;
-import dev.bareglass.hal.I2cDevice;
+import com.diozero.api.I2CConstants;
+import com.diozero.api.SpiClockMode;
+import com.diozero.internal.provider.builtin.i2c.NativeI2CDeviceSMBus;
+import com.diozero.internal.provider.builtin.spi.NativeSpiDevice;
 import dev.bareglass.hal.PinGroup;
-import dev.bareglass.hal.SpiDevice;
+import dev.bareglass.hal.internal.linux.LinePins;
+import dev.bareglass.hal.internal.linux.LinuxBackend;
+import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A Pi, through diozero's device-level classes. Its device factory is left out: that one's exit hook races ours. */
-final class DiozeroBackend implements Backend {
+final class DiozeroBackend extends LinuxBackend {
     private final PiGpio gpio;
 
     DiozeroBackend(PiGpio gpio) {
@@ -19,22 +23,43 @@ final class DiozeroBackend implements Backend {
         // The kernel's claim keeps other programs off the pins, even when the writes then bypass it.
         PinGroup lines = LinePins.claim(gpio.lines(), pins, high, releasable);
         return gpio.registers()
+                .filter(registers -> registers.reaches(pins))
                 .<PinGroup>map(registers -> new RegisterPins(registers, lines, pins, releasable))
                 .orElse(lines);
     }
 
     @Override
-    public SpiDevice spi(int bus, int chipSelect, int hz, int mode) {
-        return new KernelSpi(bus, chipSelect, hz, mode);
+    protected Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) {
+        NativeSpiDevice device = new NativeSpiDevice(bus, chipSelect, hz, SpiClockMode.valueOf("MODE_" + mode), false);
+        return new Node() {
+            @Override
+            public void write(byte[] bytes, int from, int length) {
+                device.write(bytes, from, length, 0);
+            }
+
+            @Override
+            public void close() {
+                device.close();
+            }
+        };
     }
 
     @Override
-    public I2cDevice i2c(int bus, int address, int hz) {
-        return new KernelI2c(bus, address, hz);
-    }
+    protected Node openI2c(Path node, int bus, int address) {
+        // This counts tries. A second would replay a transaction of which half has arrived.
+        System.setProperty("diozero.i2c.retryCount", "1");
+        NativeI2CDeviceSMBus device =
+                new NativeI2CDeviceSMBus(null, node.toString(), bus, address, I2CConstants.AddressSize.SIZE_7, false);
+        return new Node() {
+            @Override
+            public void write(byte[] bytes, int from, int length) {
+                device.writeBytes(length == bytes.length ? bytes : Arrays.copyOfRange(bytes, from, from + length));
+            }
 
-    @Override
-    public Clock clock() {
-        return Clock.system();
+            @Override
+            public void close() {
+                device.closeDevice();
+            }
+        };
     }
 }

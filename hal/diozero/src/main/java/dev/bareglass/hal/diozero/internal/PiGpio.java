@@ -3,15 +3,14 @@ package dev.bareglass.hal.diozero.internal;
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioChipInfo;
 import com.diozero.util.MmapIntBuffer;
-import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.internal.linux.DeviceNodes;
+import dev.bareglass.hal.internal.linux.Lines;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,86 +19,75 @@ import org.slf4j.LoggerFactory;
  * The Pi's GPIO controller, found once and kept for the life of the process: closing diozero's chip also closes
  * standard input, and unmapping the registers under a writer can crash the JVM.
  */
-record PiGpio(Lines lines, Optional<MmapIntBuffer> registers) {
+record PiGpio(Lines lines, Optional<Registers> registers) {
     private static final Logger LOG = LoggerFactory.getLogger(PiGpio.class);
-    private static final Path DEV = Path.of("/dev");
-    private static final Set<String> BCM_LABELS = Set.of("pinctrl-bcm2835", "pinctrl-bcm2711");
-    private static final String RP1_LABEL = "pinctrl-rp1";
-    private static final int PAGE_BYTES = 4096;
 
     private static @Nullable PiGpio found;
 
+    /** Whose registers a GPIO chip has. */
+    enum Family {
+        BCM,
+        RP1,
+        UNKNOWN;
+
+        /** By the chip's label, since its number differs between kernels; an RP1 also by the device tree. */
+        static Family of(String label, String compatible) {
+            if (label.equals("pinctrl-bcm2835") || label.equals("pinctrl-bcm2711")) {
+                return BCM;
+            }
+            return label.equals("pinctrl-rp1") && compatible.contains("brcm,bcm2712") ? RP1 : UNKNOWN;
+        }
+    }
+
     static synchronized PiGpio get() {
         if (found == null) {
-            found = find();
+            DeviceNodes.requireGpio();
+            try {
+                found = find();
+            } catch (LinkageError e) {
+                throw DeviceNodes.noNatives("diozero", e);
+            }
         }
         return found;
     }
 
     private static PiGpio find() {
-        List<Path> nodes = chipNodes();
-        if (nodes.isEmpty()) {
-            throw noPi("there is no /dev/gpiochip*");
-        }
-        if (nodes.stream().noneMatch(Files::isWritable)) {
-            throw Files.exists(Path.of("/proc/device-tree/model"))
-                    ? DeviceNodes.denied(nodes.get(0), "gpio")
-                    : noPi("it has no device tree");
-        }
-        try {
-            // By label, since the chip's number differs between models and kernels.
-            for (GpioChipInfo chip : GpioChip.getChips()) {
-                if (BCM_LABELS.contains(chip.getLabel())) {
-                    return new PiGpio(open(chip), mapRegisters());
-                }
-                if (RP1_LABEL.equals(chip.getLabel())) {
-                    return new PiGpio(open(chip), Optional.empty());
-                }
-            }
-        } catch (LinkageError e) {
-            throw new HardwareException(
-                    "diozero's native library did not load; it needs a temporary folder that is writable and not"
-                            + " mounted noexec (-Djava.io.tmpdir)",
-                    e);
-        }
-        throw noPi("no /dev/gpiochip* is a Pi's");
-    }
-
-    private static Lines open(GpioChipInfo info) {
-        Path node = DEV.resolve(info.getName());
+        GpioChipInfo info = GpioChip.getChips().stream()
+                .filter(chip -> chip.getLabel().matches("pinctrl-(bcm|rp).*"))
+                .findFirst()
+                .orElseThrow(() -> DeviceNodes.noPi("no /dev/gpiochip* is a Pi's"));
+        Path node = Path.of("/dev", info.getName());
         GpioChip chip = GpioChip.openChip(node.toString());
         if (chip == null) {
             throw DeviceNodes.denied(node, "gpio");
         }
-        return new ChipLines(chip);
+        boolean allowed = Boolean.parseBoolean(System.getProperty("bareglass.registers", "true"));
+        return new PiGpio(
+                new ChipLines(chip),
+                switch (allowed ? Family.of(info.getLabel(), compatible()) : Family.UNKNOWN) {
+                    case BCM -> map("/dev/gpiomem", BcmRegisters.BYTES).map(BcmRegisters::new);
+                    case RP1 -> map("/dev/gpiomem0", Rp1Registers.BYTES).map(Rp1Registers::new);
+                    case UNKNOWN -> Optional.empty();
+                });
     }
 
-    private static Optional<MmapIntBuffer> mapRegisters() {
-        Path node = DEV.resolve("gpiomem");
-        if (!Files.isWritable(node)) {
-            LOG.info("{} is not available: writing pin by pin through the character device", node);
-            return Optional.empty();
-        }
+    private static String compatible() {
         try {
-            return Optional.of(new MmapIntBuffer(node.toString(), 0, PAGE_BYTES, ByteOrder.LITTLE_ENDIAN));
+            return Files.readString(Path.of("/proc/device-tree/compatible"), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static Optional<MmapIntBuffer> map(String node, int bytes) {
+        try {
+            if (Files.isWritable(Path.of(node))) {
+                return Optional.of(new MmapIntBuffer(node, 0, bytes, ByteOrder.LITTLE_ENDIAN));
+            }
         } catch (RuntimeException e) {
-            LOG.warn("{} could not be mapped: writing pin by pin through the character device", node);
-            return Optional.empty();
+            LOG.debug("mapping failed", e);
         }
-    }
-
-    private static List<Path> chipNodes() {
-        try (Stream<Path> nodes = Files.list(DEV)) {
-            return nodes.filter(node -> node.toString().startsWith("/dev/gpiochip"))
-                    .sorted()
-                    .toList();
-        } catch (IOException noDevFolder) {
-            return List.of();
-        }
-    }
-
-    private static HardwareException noPi(String reason) {
-        return new HardwareException(
-                "no Raspberry Pi GPIO on this machine (" + reason + "); run it on a Pi, or use the mock backend");
+        LOG.info("{} is not available: writing pin by pin through the character device", node);
+        return Optional.empty();
     }
 }

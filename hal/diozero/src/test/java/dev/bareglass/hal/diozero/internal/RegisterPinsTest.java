@@ -8,12 +8,21 @@ import com.sun.management.ThreadMXBean;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.VirtualClock;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RegisterPinsTest {
     private static final int PINS = 1 << 9 | 1 << 17 | 1 << 27;
@@ -22,7 +31,7 @@ class RegisterPinsTest {
             ByteBuffer.allocateDirect(4096).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     private final PinGroup kernel = new MockBackend(new VirtualClock(), (nanos, driven, high) -> {}).claim(PINS, 0, 0);
     private final RegisterPins pins =
-            new RegisterPins(new MmapIntBuffer(memory, 0, 4096), kernel, PINS, 1 << 17 | 1 << 27);
+            new RegisterPins(new BcmRegisters(new MmapIntBuffer(memory, 0, 4096)), kernel, PINS, 1 << 17 | 1 << 27);
 
     @Test
     void aWriteIsOneSetAndOneClear() {
@@ -41,6 +50,40 @@ class RegisterPinsTest {
         assertThat(List.of(memory.get(1), memory.get(2))).containsOnly(04404444444);
         pins.write(1 << 27, 0);
         assertThat(List.of(memory.get(1), memory.get(2))).containsExactly(04404444444, 04414444444);
+    }
+
+    @Test
+    void aPi5WritesThroughTheSetAndClearAliasesOfItsRegisterFile(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("gpiomem0"), new byte[0x30000]);
+        try (MmapIntBuffer mapped = new MmapIntBuffer(file.toString(), 0, 0x30000, ByteOrder.LITTLE_ENDIAN)) {
+            Registers rp1 = new Rp1Registers(mapped);
+            assertThat(rp1.reaches(PINS)).isFalse();
+            IntStream.of(9, 17, 27).forEach(pin -> mapped.put((8 * pin + 4) / 4, 0x85));
+            assertThat(rp1.reaches(PINS)).isTrue();
+
+            PinGroup group = new RegisterPins(rp1, kernel, PINS, PINS);
+            group.release(1 << 9 | 1 << 27);
+            group.write(1 << 9 | 1 << 17, 1 << 9);
+        }
+        IntBuffer words = ByteBuffer.wrap(Files.readAllBytes(file))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer();
+        assertThat(IntStream.range(0x100, 0x30000 / 4)
+                        .filter(word -> words.get(word) != 0)
+                        .boxed()
+                        .collect(Collectors.toMap(word -> 4 * word, words::get)))
+                .isEqualTo(Map.of(0x12000, 1 << 9, 0x13000, 1 << 17, 0x12004, 1 << 9, 0x13004, 1 << 9 | 1 << 27));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pinctrl-rp1, 'raspberrypi,500 brcm,bcm2712', RP1",
+        "pinctrl-rp1, 'acme,card', UNKNOWN",
+        "pinctrl-bcm2711, '', BCM",
+        "pinctrl-rp2, 'brcm,bcm2712', UNKNOWN"
+    })
+    void registersAreUsedOnlyOnAChipThatIsPositivelyIdentified(String label, String compatible, PiGpio.Family family) {
+        assertThat(PiGpio.Family.of(label, compatible.replace(' ', '\0'))).isEqualTo(family);
     }
 
     @Test

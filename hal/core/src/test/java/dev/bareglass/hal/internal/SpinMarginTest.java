@@ -1,4 +1,4 @@
-package dev.bareglass.hal;
+package dev.bareglass.hal.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

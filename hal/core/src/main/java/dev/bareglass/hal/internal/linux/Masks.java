@@ -1,10 +1,10 @@
-package dev.bareglass.hal.diozero.internal;
+package dev.bareglass.hal.internal.linux;
 
 /** Guards the pins that a group does not own: they may be another program's. */
-final class Masks {
+public final class Masks {
     private Masks() {}
 
-    static void requireWithin(int mask, int allowed, String state) {
+    public static void requireWithin(int mask, int allowed, String state) {
         if ((mask & ~allowed) != 0) {
             throw new IllegalArgumentException(
                     "GPIO " + Integer.numberOfTrailingZeros(mask & ~allowed) + " is not " + state);

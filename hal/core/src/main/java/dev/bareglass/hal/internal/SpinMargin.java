@@ -1,4 +1,4 @@
-package dev.bareglass.hal;
+package dev.bareglass.hal.internal;
 
 /** How long before a deadline to stop sleeping. It settles where about 1 wake-up in 30 comes too late. */
 final class SpinMargin {

@@ -1,7 +1,7 @@
-package dev.bareglass.hal.diozero.internal;
+package dev.bareglass.hal.internal.linux;
 
 /** The kernel's GPIO lines, one at a time. Taking a line that is already held changes its direction. */
-interface Lines {
+public interface Lines {
     void takeAsOutput(int gpio, int level);
 
     /** Takes the line as an input with no pull. */

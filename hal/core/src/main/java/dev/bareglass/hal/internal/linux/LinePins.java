@@ -1,4 +1,4 @@
-package dev.bareglass.hal.diozero.internal;
+package dev.bareglass.hal.internal.linux;
 
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.PinGroup;
@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Pins written one system call at a time. They always move in the order of their numbers, whichever way they go, so
  * that the skew of one half-cycle cancels that of the other.
  */
-final class LinePins implements PinGroup {
+public final class LinePins implements PinGroup {
     /** The kernel cannot tell two groups of one process apart, because they share their lines. */
     private static final AtomicInteger IN_USE = new AtomicInteger();
 
@@ -24,7 +24,7 @@ final class LinePins implements PinGroup {
         this.releasable = releasable;
     }
 
-    static LinePins claim(Lines lines, int pins, int high, int releasable) {
+    public static LinePins claim(Lines lines, int pins, int high, int releasable) {
         int clash = IN_USE.getAndUpdate(used -> (used & pins) == 0 ? used | pins : used) & pins;
         if (clash != 0) {
             throw new HardwareException(
@@ -36,7 +36,10 @@ final class LinePins implements PinGroup {
             for (int rest = releasable & pins; rest != 0; rest &= rest - 1) {
                 lines.takeAsInput(Integer.numberOfTrailingZeros(rest));
             }
-            group.write(pins, high);
+            // One by one, so that the first pin that another program holds ends the attempt.
+            for (int rest = pins; rest != 0; rest &= rest - 1) {
+                group.drive(Integer.numberOfTrailingZeros(rest), high);
+            }
         } catch (RuntimeException e) {
             group.close();
             throw e;

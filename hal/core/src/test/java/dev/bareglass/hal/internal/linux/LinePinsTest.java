@@ -1,4 +1,4 @@
-package dev.bareglass.hal.diozero.internal;
+package dev.bareglass.hal.internal.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

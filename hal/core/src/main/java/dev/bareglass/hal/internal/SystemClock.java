@@ -1,14 +1,22 @@
-package dev.bareglass.hal;
+package dev.bareglass.hal.internal;
 
+import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.TimedTask;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 
 /** The real clock: it sleeps through most of a wait and spins for the last stretch. */
-final class SystemClock implements Clock {
+public final class SystemClock implements Clock {
     /** The Pi's counter runs at 19.2 MHz, so a reading can be this much behind. */
     private static final long COUNTER_TICK_NANOS = 53;
 
     private final SpinMargin margin = new SpinMargin();
+    private final int usualPriority;
+
+    /** {@code usualPriority} is the real-time priority of urgent tasks unless a property says otherwise; 0 for none. */
+    public SystemClock(int usualPriority) {
+        this.usualPriority = usualPriority;
+    }
 
     @Override
     public long nanos() {
@@ -29,7 +37,8 @@ final class SystemClock implements Clock {
         };
         // The JVM runs hooks on Ctrl-C, SIGTERM, SIGHUP, System.exit and the end of the last user thread.
         Thread hook = new Thread(running::stop, "bareglass-exit");
-        Thread thread = new Thread(() -> tickUntilDone(task, done, hook), "bareglass-player");
+        Thread thread = new Thread(
+                () -> tickUntilDone(task, done, hook), task.isUrgent() ? "bareglass-player" : "bareglass-task");
         thread.setDaemon(true);
         Runtime.getRuntime().addShutdownHook(hook);
         try {
@@ -43,8 +52,15 @@ final class SystemClock implements Clock {
 
     private void tickUntilDone(TimedTask task, CountDownLatch done, Thread hook) {
         try {
+            if (task.isUrgent()) {
+                RealTime.applyToThisThread(usualPriority);
+            }
             for (long deadline = task.tick(); deadline != TimedTask.DONE; deadline = task.tick()) {
-                waitUntil(deadline);
+                if (task.isUrgent()) {
+                    waitUntil(deadline);
+                } else {
+                    sleepUntil(deadline);
+                }
             }
         } finally {
             done.countDown();
@@ -58,16 +74,18 @@ final class SystemClock implements Clock {
 
     private void waitUntil(long deadline) {
         long wakeAt = deadline - margin.nanos();
-        long sleep = wakeAt - nanos();
-        if (sleep > 0) {
-            do {
-                LockSupport.parkNanos(sleep);
-                sleep = wakeAt - nanos();
-            } while (sleep > 0);
-            margin.wokeLateBy(-sleep);
+        if (wakeAt - nanos() > 0) {
+            sleepUntil(wakeAt);
+            margin.wokeLateBy(nanos() - wakeAt);
         }
         while (deadline - nanos() > 0) {
             Thread.onSpinWait();
+        }
+    }
+
+    private void sleepUntil(long deadline) {
+        for (long left = deadline - nanos(); left > 0; left = deadline - nanos()) {
+            LockSupport.parkNanos(left);
         }
     }
 

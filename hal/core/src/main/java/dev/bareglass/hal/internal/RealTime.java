@@ -1,0 +1,49 @@
+package dev.bareglass.hal.internal;
+
+import dev.bareglass.hal.Clock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Real-time priority and a CPU for one thread. Java 17 has no call for either, so util-linux's programs do it. */
+final class RealTime {
+    private static final Logger LOG = LoggerFactory.getLogger(Clock.class);
+
+    private RealTime() {}
+
+    static void applyToThisThread(int usualPriority) {
+        int priority = Integer.getInteger("bareglass.priority", usualPriority);
+        Integer cpu = Integer.getInteger("bareglass.cpu");
+        if (cpu != null && !succeeds("taskset", "--cpu-list", "--pid", cpu.toString())) {
+            LOG.warn("the player cannot be kept on CPU {}; choose one that nproc counts, from 0", cpu);
+        }
+        if (priority > 0 && !succeeds("chrt", "--fifo", "--pid", String.valueOf(priority))) {
+            LOG.warn(
+                    "real-time priority is not permitted, so edges may be later; allow rtprio {} in"
+                            + " limits.conf, or run the service",
+                    priority);
+        }
+    }
+
+    private static boolean succeeds(String... command) {
+        try {
+            String thread = String.valueOf(
+                    Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName());
+            return new ProcessBuilder(Stream.concat(Stream.of(command), Stream.of(thread))
+                                    .toList())
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
+        } catch (IOException e) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.bareglass.hal.internal.linux;
+
+import dev.bareglass.hal.HardwareException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Says why a device node cannot be used, before diozero fails on it with a bare number. */
+public final class DeviceNodes {
+    private DeviceNodes() {}
+
+    /** {@code bus} is "spi" or "i2c": the name of both the boot parameter and the group. */
+    static void require(Path node, String bus) {
+        if (!Files.exists(node)) {
+            throw new HardwareException(node + " does not exist; turn " + bus.toUpperCase(Locale.ROOT)
+                    + " on with raspi-config (Interface Options), then reboot");
+        }
+        if (!Files.isWritable(node)) {
+            throw denied(node, bus);
+        }
+    }
+
+    public static HardwareException denied(Path node, String group) {
+        return new HardwareException("no permission to use " + node + "; join its group (sudo adduser $USER " + group
+                + ") and log in again");
+    }
+
+    /** Drivers count on the bus's pace for their delays, so it must not be faster than they were told. */
+    static void requireI2cRate(Path deviceTreeRate, int hz) {
+        try {
+            byte[] cell = Files.readAllBytes(deviceTreeRate);
+            int actual = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
+            if (actual > hz) {
+                throw new HardwareException("the kernel runs this I2C bus at " + actual + " Hz, not " + hz
+                        + "; set wiring.clock_hz = " + actual);
+            }
+        } catch (IOException notStated) {
+            // A bit-banged bus has no rate in the device tree.
+        }
+    }
+
+    /** Throws unless some GPIO chip could be a Pi's and may be used. */
+    public static void requireGpio() {
+        List<Path> nodes;
+        try (Stream<Path> all = Files.list(Path.of("/dev"))) {
+            nodes = all.filter(node -> node.toString().startsWith("/dev/gpiochip"))
+                    .sorted()
+                    .toList();
+        } catch (IOException noDevFolder) {
+            nodes = List.of();
+        }
+        if (nodes.isEmpty() || !Files.exists(Path.of("/proc/device-tree/model"))) {
+            throw noPi(nodes.isEmpty() ? "there is no /dev/gpiochip*" : "it has no device tree");
+        }
+        if (nodes.stream().noneMatch(Files::isWritable)) {
+            throw denied(nodes.get(0), "gpio");
+        }
+    }
+
+    public static HardwareException noPi(String reason) {
+        return new HardwareException(
+                "no Raspberry Pi GPIO on this machine (" + reason + "); run it on a Pi, or use the mock backend");
+    }
+
+    public static HardwareException noNatives(String library, LinkageError cause) {
+        return new HardwareException(
+                library
+                        + "'s native library did not load; it needs a temporary folder that is writable and"
+                        + " not mounted noexec (-Djava.io.tmpdir)",
+                cause);
+    }
+
+    public static HardwareException busy(int gpio, RuntimeException cause) {
+        return new HardwareException(
+                "GPIO " + gpio
+                        + " is in use; stop the program or overlay that holds it (see gpioinfo), or wire another pin",
+                cause);
+    }
+}

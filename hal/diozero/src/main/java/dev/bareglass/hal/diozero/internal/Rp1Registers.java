@@ -1,0 +1,39 @@
+package dev.bareglass.hal.diozero.internal;
+
+import com.diozero.util.MmapIntBuffer;
+import java.util.stream.IntStream;
+
+/** The Pi 5's RP1. These addresses are second-hand, and have been tried only on a file. */
+record Rp1Registers(MmapIntBuffer words) implements Registers {
+    static final int BYTES = 0x30000;
+
+    private static final int OUT = 0x10000 / Integer.BYTES;
+    private static final int OUTPUT_ENABLE = OUT + 1;
+    private static final int SET_ALIAS = 0x2000 / Integer.BYTES;
+    private static final int CLEAR_ALIAS = 0x3000 / Integer.BYTES;
+    private static final int FUNCTION_MASK = 0x1F;
+    private static final int REGISTERED_IO = 5;
+
+    /** The kernel has just given each pin this function, so finding it there also confirms the map. */
+    @Override
+    public boolean reaches(int pins) {
+        return IntStream.range(0, Integer.SIZE)
+                .filter(pin -> ((pins >> pin) & 1) != 0)
+                .allMatch(pin -> (words.get(2 * pin + 1) & FUNCTION_MASK) == REGISTERED_IO);
+    }
+
+    @Override
+    public void set(int pins) {
+        words.put(OUT + SET_ALIAS, pins);
+    }
+
+    @Override
+    public void clear(int pins) {
+        words.put(OUT + CLEAR_ALIAS, pins);
+    }
+
+    @Override
+    public void setDriven(int pins, boolean driven) {
+        words.put(OUTPUT_ENABLE + (driven ? SET_ALIAS : CLEAR_ALIAS), pins);
+    }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.bareglass</groupId>
+    <artifactId>bareglass-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>bareglass-hal-pi4j</artifactId>
+  <description>The Raspberry Pi backend, through Pi4J</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bareglass</groupId>
+      <artifactId>bareglass-hal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>2.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-gpiod</artifactId>
+      <version>2.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-linuxfs</artifactId>
+      <version>2.8.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,75 @@
+package dev.bareglass.hal.pi4j.internal;
+
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioDException;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import com.pi4j.library.gpiod.internal.LineRequest;
+import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.internal.linux.DeviceNodes;
+import dev.bareglass.hal.internal.linux.Lines;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lines through libgpiod, which can turn a line round without letting go of it. */
+final class GpiodLines implements Lines {
+    private static final String CONSUMER = "bareglass";
+    private static final int NO_PULL = LineRequestFlag.BIAS_DISABLE.getVal();
+
+    private final GpioDContext context;
+    private final @Nullable GpioLine[] held = new GpioLine[Integer.SIZE];
+
+    GpiodLines(GpioDContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public void takeAsOutput(int gpio, int level) {
+        GpioLine line = held[gpio];
+        try {
+            if (line == null) {
+                line = context.getOrOpenLine(gpio);
+                line.requestOutput(CONSUMER, level);
+                held[gpio] = line;
+            } else {
+                line.setConfig(LineRequest.DIRECTION_OUTPUT, 0, level);
+            }
+        } catch (GpioDException e) {
+            throw DeviceNodes.busy(gpio, e);
+        }
+    }
+
+    @Override
+    public void takeAsInput(int gpio) {
+        GpioLine line = held[gpio];
+        try {
+            if (line == null) {
+                line = context.getOrOpenLine(gpio);
+                line.requestInputFlags(CONSUMER, NO_PULL);
+                held[gpio] = line;
+            } else {
+                line.setDirectionInput();
+            }
+        } catch (GpioDException e) {
+            throw DeviceNodes.busy(gpio, e);
+        }
+    }
+
+    @Override
+    public void set(int gpio, int level) {
+        try {
+            Objects.requireNonNull(held[gpio]).setValue(level);
+        } catch (GpioDException e) {
+            throw new HardwareException("writing GPIO " + gpio + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void giveBack(int gpio) {
+        GpioLine line = held[gpio];
+        held[gpio] = null;
+        if (line != null) {
+            context.closeLine(line);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bareglass.hal.pi4j.internal;
+
+import com.pi4j.library.linuxfs.LinuxFile;
+import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.internal.linux.LinePins;
+import dev.bareglass.hal.internal.linux.Lines;
+import dev.bareglass.hal.internal.linux.LinuxBackend;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+
+/**
+ * A Pi, through Pi4J's native libraries. The buses use its LinuxFile and not its LinuxFsSpi, which allocates in every
+ * write, hides failures, and cannot clear a mode bit that an earlier program set.
+ */
+final class Pi4jBackend extends LinuxBackend {
+    private static final long SPI_WRITE_MODE = 0x40016B01L;
+    private static final long SPI_WRITE_SPEED = 0x40046B04L;
+    private static final long I2C_ADDRESS = 0x0703;
+
+    private final Lines lines;
+
+    Pi4jBackend(Lines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public PinGroup claim(int pins, int high, int releasable) {
+        return LinePins.claim(lines, pins, high, releasable);
+    }
+
+    @Override
+    protected Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) throws IOException {
+        return open(node, file -> {
+            file.ioctl(SPI_WRITE_MODE, word(mode), noPointers());
+            file.ioctl(SPI_WRITE_SPEED, word(hz), noPointers());
+        });
+    }
+
+    @Override
+    protected Node openI2c(Path node, int bus, int address) throws IOException {
+        return open(node, file -> file.ioctl(I2C_ADDRESS, address));
+    }
+
+    private interface Setup {
+        void apply(LinuxFile file) throws IOException;
+    }
+
+    private static Node open(Path node, Setup setup) throws IOException {
+        LinuxFile file = new LinuxFile(node.toString(), "rw");
+        try {
+            setup.apply(file);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+        return new Node() {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                file.write(bytes, from, length);
+            }
+
+            @Override
+            public void close() throws IOException {
+                file.close();
+            }
+        };
+    }
+
+    private static ByteBuffer word(int value) {
+        return ByteBuffer.allocateDirect(Long.BYTES)
+                .order(ByteOrder.nativeOrder())
+                .putInt(0, value);
+    }
+
+    private static IntBuffer noPointers() {
+        return ByteBuffer.allocateDirect(0).order(ByteOrder.nativeOrder()).asIntBuffer();
+    }
+}

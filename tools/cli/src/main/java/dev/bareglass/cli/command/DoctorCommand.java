@@ -1,0 +1,67 @@
+package dev.bareglass.cli.command;
+
+import dev.bareglass.cli.doctor.Demand;
+import dev.bareglass.cli.doctor.Examination;
+import dev.bareglass.cli.doctor.Finding;
+import dev.bareglass.cli.doctor.WakeUpProbe;
+import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.io.Table;
+import dev.bareglass.cli.run.BoardOptions;
+import dev.bareglass.hal.internal.SystemClock;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bareglass doctor}. */
+@Command(name = "doctor", description = "Check that this machine can drive a board.", sortOptions = false)
+public final class DoctorCommand implements Callable<Integer> {
+    private static final int PLAYER_PRIORITY = 50;
+
+    private final Console console;
+
+    @Mixin
+    private BoardOptions boardOptions = new BoardOptions();
+
+    @Option(names = "--json", description = "Print the findings as JSON.")
+    private boolean json;
+
+    public DoctorCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Demand demand = Demand.of(boardOptions.load(console));
+        List<Finding> findings =
+                new Examination(Path.of("/"), demand).findings(WakeUpProbe.run(new SystemClock(PLAYER_PRIORITY)));
+        if (json) {
+            console.printJson(Map.of(
+                    "findings",
+                    findings.stream()
+                            .map(finding -> new TreeMap<>(Map.of(
+                                    "check",
+                                    finding.check(),
+                                    "verdict",
+                                    finding.verdict(),
+                                    "detail",
+                                    finding.detail(),
+                                    "remedy",
+                                    finding.remedy())))
+                            .toList()));
+        } else {
+            console.print(Table.of(findings.stream()
+                    .flatMap(finding -> Stream.of(
+                                    List.of(finding.verdict().name(), finding.check(), finding.detail()),
+                                    List.of("", "", "-> " + finding.remedy()))
+                            .limit(finding.remedy().isEmpty() ? 1 : 2))
+                    .toList()));
+        }
+        return findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.FAIL) ? 1 : 0;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.bareglass.cli.doctor;
+
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.ChainSpec;
+import dev.bareglass.boards.internal.spec.DriversSpec;
+import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.internal.spec.LinkSpec;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.TestPattern;
+import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.VirtualClock;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.LongStream;
+
+/**
+ * What a board asks of the machine, found by running it on a stand-in.
+ *
+ * @param stepNanos the mean time between the player's sleeps, or 0 if it has no player
+ * @param pinChangesPerSecond leaving out what a bus controller does
+ */
+public record Demand(BoardSpec board, long stepNanos, double pinChangesPerSecond) {
+    /** Estimated for a Pi 3 or 4. */
+    private static final double MICROS_PER_CALL = 2.5;
+
+    private static final double MOST_OF_A_CORE = 0.4;
+    private static final long SLEEP_NANOS = 100_000;
+
+    public static Demand of(Board board) {
+        BoardSpec spec = CheckedBoard.specOf(board);
+        if (spec.wiring() instanceof ModuleSpec) {
+            return new Demand(spec, 0, 0);
+        }
+        int busPins = link(spec)
+                .filter(link -> link.spiBus().isPresent())
+                .map(link -> 1 << link.dataGpio() | 1 << link.clockGpio())
+                .orElse(0);
+        long[] last = new long[1];
+        long[] changes = new long[1];
+        VirtualClock clock = new VirtualClock();
+        LongStream.Builder sleeps = LongStream.builder();
+        clock.delayWakeUps(wait -> {
+            sleeps.add(wait);
+            return 0;
+        });
+        try (Display display = board.open(new MockBackend(clock, (nanos, driven, high) -> {
+            long state = (long) (driven & ~busPins) << Integer.SIZE | (high & ~busPins);
+            changes[0] += Long.bitCount(state ^ last[0]);
+            last[0] = state;
+        }))) {
+            display.showPattern(TestPattern.CHECKER, 0);
+            clock.advance(Duration.ofMillis(100));
+        }
+        long step = spec.glass().layout() instanceof Layout.Cells cells
+                ? Math.round(1e9 / spec.drive().hz() / cells.lines())
+                : clock.nanos()
+                        / Math.max(
+                                1,
+                                sleeps.build()
+                                        .filter(wait -> wait > SLEEP_NANOS)
+                                        .count());
+        return new Demand(spec, step, (double) changes[0] * 1e9 / (double) clock.nanos());
+    }
+
+    public Optional<String> pinByPinWarning() {
+        double core = pinChangesPerSecond * MICROS_PER_CALL / 1e6;
+        return Optional.of(String.format(
+                        Locale.ROOT,
+                        "this backend writes pin by pin, which is too slow here: %.0f changes a second, at an"
+                                + " estimated %.1f µs each,"
+                                + " take %.0f %% of the time; use the diozero backend's registers, an SPI"
+                                + " link or a gated clock",
+                        pinChangesPerSecond,
+                        MICROS_PER_CALL,
+                        100 * core))
+                .filter(warning -> core > MOST_OF_A_CORE);
+    }
+
+    OptionalInt spiBus() {
+        return link(board).map(LinkSpec::spiBus).orElse(OptionalInt.empty());
+    }
+
+    boolean usesI2c() {
+        return board.wiring().gpio().containsKey("SDA");
+    }
+
+    private static Optional<LinkSpec> link(BoardSpec board) {
+        if (board.wiring() instanceof ModuleSpec module && module.via() instanceof ModuleSpec.Shifter shifter) {
+            return Optional.of(shifter.link());
+        }
+        return board.wiring() instanceof ChainSpec chain
+                ? Optional.of(chain.link())
+                : board.wiring() instanceof DriversSpec drivers ? Optional.of(drivers.link()) : Optional.empty();
+    }
+}

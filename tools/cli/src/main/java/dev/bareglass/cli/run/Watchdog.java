@@ -1,0 +1,70 @@
+package dev.bareglass.cli.run;
+
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.ModuleSpec;
+import dev.bareglass.firmware.Display;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells systemd that the service is up, and then, only while the player advances, that it is well. */
+final class Watchdog {
+    private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
+
+    private final long everyNanos;
+    private final LongSupplier time;
+    private final LongSupplier progress;
+    private final Consumer<String> notify;
+    private boolean ready;
+    private long fedAt;
+    private long fedFor;
+
+    Watchdog(long everyNanos, LongSupplier time, LongSupplier progress, Consumer<String> notify) {
+        this.everyNanos = everyNanos;
+        this.time = time;
+        this.progress = progress;
+        this.notify = notify;
+    }
+
+    static Watchdog of(Map<String, String> environment, Display display, BoardSpec board) {
+        String micros = environment.getOrDefault("WATCHDOG_USEC", "");
+        long every = micros.matches("[1-9]\\d{0,14}") ? Long.parseLong(micros) * 1000 / 3 : Long.MAX_VALUE;
+        // A module has no player: there, that the run's own loop turns is all there is to know.
+        LongSupplier progress = board.wiring() instanceof ModuleSpec
+                ? System::nanoTime
+                : () -> display.lateness().cycles();
+        return new Watchdog(
+                every,
+                System::nanoTime,
+                progress,
+                environment.containsKey("NOTIFY_SOCKET") ? Watchdog::send : state -> {});
+    }
+
+    void feedIfAdvancing() {
+        if (ready && time.getAsLong() - fedAt < everyNanos) {
+            return;
+        }
+        long done = progress.getAsLong();
+        if (done != fedFor) {
+            notify.accept(ready ? "WATCHDOG=1" : "READY=1");
+            ready = true;
+            fedAt = time.getAsLong();
+            fedFor = done;
+        }
+    }
+
+    /** Java has no datagram sockets in the file system. */
+    private static void send(String state) {
+        try {
+            new ProcessBuilder("systemd-notify", state)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            LOG.warn("systemd cannot be notified: {}", e.getMessage());
+        }
+    }
+}

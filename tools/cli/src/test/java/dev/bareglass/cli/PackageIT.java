@@ -1,0 +1,98 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What users install: the Debian package, the archive, and the Maven artifacts. */
+class PackageIT {
+    private static final Path PACKAGES = Program.TOOLS.resolve("package/target");
+    private static final Path CHECKOUT = Program.TOOLS.getParent();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDebianPackageInstallsRunsAndRemovesCleanly() throws Exception {
+        Assumptions.assumeTrue(System.getenv("CI") != null, "this installs a package, so it runs only in CI");
+        try {
+            assertThat(Program.shell(folder, """
+                    apt-get install -y -qq %s/bareglass_*_all.deb >/dev/null
+                    systemd-analyze verify /lib/systemd/system/bareglass.service 2>&1 | { ! grep bareglass; }
+                    cp /usr/share/bareglass/examples/boards/static-595.toml /etc/bareglass/board.toml
+                    cd /
+                    setpriv --reuid nobody --regid nogroup --clear-groups \
+                      /usr/bin/bareglass show 12:34 --board /etc/bareglass/board.toml
+                    man -l /usr/share/man/man1/bareglass.1 | grep -c -e --double-height
+                    bash -c '. /usr/share/bash-completion/completions/bareglass; complete -p bareglass'
+                    apt-get purge -y -qq bareglass >/dev/null 2>&1
+                    find /usr/bin /usr/share /lib/systemd /etc -path '*bareglass*' | tr '\\n' ' '
+                    """.formatted(PACKAGES)))
+                    .contains("reads \"12:34\"", "_complete_bareglass")
+                    .endsWith("\n/etc/bareglass /etc/bareglass/board.toml ");
+        } finally {
+            Program.shell(folder, "dpkg --purge bareglass; rm -rf /etc/bareglass");
+        }
+    }
+
+    @Test
+    void theArchiveRunsWhereItIsUnpacked() throws Exception {
+        assertThat(Program.shell(folder, "tar xf " + PACKAGES + "/bareglass-*.tar.gz; ./bareglass-*/bareglass show 42"))
+                .contains("reads \"  42\"");
+    }
+
+    @Test
+    void aProjectOfItsOwnRunsTheReadmesExamples() throws Exception {
+        String readme = Files.readString(CHECKOUT.resolve("README.md"));
+        Function<String, List<String>> blocks = language -> Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(readme)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        for (String source : blocks.apply("java")) {
+            String name = source.replaceFirst("(?s).*?class (\\w+).*", "$1");
+            Files.writeString(
+                    Files.createDirectories(
+                                    folder.resolve("user/src/" + (name.endsWith("Test") ? "test" : "main") + "/java"))
+                            .resolve(name + ".java"),
+                    source);
+        }
+        Files.writeString(folder.resolve("user/pom.xml"), """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>example</groupId><artifactId>user</artifactId><version>1</version>
+                  <properties><maven.compiler.release>17</maven.compiler.release></properties>
+                  <dependencies>%s
+                    <dependency>
+                      <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId>
+                      <version>5.14.5</version><scope>test</scope>
+                    </dependency>
+                  </dependencies>
+                  <build><plugins>
+                    <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+                    <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+                    <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+                    <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+                  </plugins></build>
+                </project>
+                """.formatted(
+                        blocks.apply("xml").get(0)));
+
+        assertThat(Program.shell(folder, """
+                git clone -q %s clone
+                (cd clone; mvn -B -q install -Dquick -Dmaven.test.skip --projects tools/sim,hal/diozero --also-make)
+                cd user; mvn -B test dependency:build-classpath -Dmdep.outputFile=classpath
+                java -cp "target/classes:$(cat classpath)" Hello mock 2>/dev/null
+                """.formatted(CHECKOUT))).contains("Tests run: 1, Failures: 0, Errors: 0");
+        assertThat(Files.readString(folder.resolve("user/classpath")))
+                .contains("bareglass-sim", "diozero-core")
+                .doesNotContain("pi4j", "picocli", "bareglass-cli");
+    }
+}

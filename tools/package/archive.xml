@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${app}</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>bareglass</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../boards/catalogue</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${app}/bareglass</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+</assembly>
