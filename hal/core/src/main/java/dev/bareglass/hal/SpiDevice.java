@@ -5,6 +5,9 @@ public interface SpiDevice extends AutoCloseable {
     /** Sends the bytes, high bit first, and returns when the last has left. */
     void write(byte[] bytes);
 
+    /** Sends the bytes, and returns those that came in meanwhile. This one may allocate. */
+    byte[] exchange(byte[] bytes);
+
     @Override
     void close();
 }

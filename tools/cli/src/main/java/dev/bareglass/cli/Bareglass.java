@@ -11,11 +11,15 @@ import dev.bareglass.cli.command.ManualCommand;
 import dev.bareglass.cli.command.ParkCommand;
 import dev.bareglass.cli.command.PatternCommand;
 import dev.bareglass.cli.command.PlotCommand;
+import dev.bareglass.cli.command.ProbeCommand;
 import dev.bareglass.cli.command.ReplayCommand;
+import dev.bareglass.cli.command.ServeCommand;
 import dev.bareglass.cli.command.ShowCommand;
+import dev.bareglass.cli.command.SweepCommand;
 import dev.bareglass.cli.command.WiringCommand;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Durations;
+import dev.bareglass.cli.io.Version;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.hal.HardwareException;
 import java.io.UncheckedIOException;
@@ -24,7 +28,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -33,7 +36,6 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -43,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "LCD firmware for the Raspberry Pi, with a virtual bench to try it on.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Bareglass.Version.class,
+        versionProvider = Version.class,
         footer = "%nExit status: 0 done, 1 a fault in the run, 2 bad input.")
 final class Bareglass {
     static final int FAULT = 1;
@@ -93,6 +95,9 @@ final class Bareglass {
         commands.put("replay", () -> new ReplayCommand(console));
         commands.put("park", () -> new ParkCommand(console));
         commands.put("doctor", () -> new DoctorCommand(console));
+        commands.put("probe", () -> new ProbeCommand(console));
+        commands.put("sweep", () -> new SweepCommand(console));
+        commands.put("serve", () -> new ServeCommand(console));
         commands.put("manual", () -> new ManualCommand(console, () -> line(commands(console))));
         return commands;
     }
@@ -130,16 +135,5 @@ final class Bareglass {
         boolean expected = badInput || e instanceof HardwareException || e instanceof UncheckedIOException;
         console.complain(expected ? String.valueOf(e.getMessage()) : "internal error, please report it: " + e);
         return badInput ? BAD_INPUT : FAULT;
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "bareglass "
-                        + Objects.requireNonNullElse(
-                                Bareglass.class.getPackage().getImplementationVersion(), "unpackaged")
-            };
-        }
     }
 }

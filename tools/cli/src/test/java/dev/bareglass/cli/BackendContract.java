@@ -55,7 +55,7 @@ final class BackendContract {
             byte[] overOneBuffer = new byte[4097];
             Arrays.fill(overOneBuffer, (byte) 0xA5);
             spi.write(overOneBuffer);
-            spi.write(new byte[] {0x0F});
+            check(spi.exchange(new byte[] {0x0F}).length == 1, "a byte back for each byte out");
             refused(HardwareException.class, () -> backend.spi(0, 0, 4_000_000, 0));
         }
         refused(HardwareException.class, () -> backend.spi(7, 0, 1_000_000, 0));

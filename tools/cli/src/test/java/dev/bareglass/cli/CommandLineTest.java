@@ -1,6 +1,7 @@
 package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.bareglass.boards.internal.toml.Catalogue;
 import java.io.IOException;
@@ -172,6 +173,26 @@ class CommandLineTest {
         Outcome grounded = Outcome.of("replay", vcd.toString(), "--board", "static-gpio", "--map", "D0=COM");
         assertThat(grounded.out()).contains("VIOLATION: DC of up to 1650 mV");
         assertThat(grounded.status()).isEqualTo(1);
+    }
+
+    @Test
+    void aSoakShowsProgressAndEndsWithItsCounts() {
+        Outcome outcome = Outcome.of("pattern", "count", "--for", "10m", "--board", "static-gpio", "--json");
+        assertThat(outcome.err().lines()).hasSize(10).last().asString().endsWith("100 %");
+        assertThat(outcome.number("cycles")).isCloseTo(36_000, within(1.0));
+        assertThat(outcome.number("stalls")).isZero();
+    }
+
+    @Test
+    void anExcerptOfALargeTraceShowsProgressAndNeedNotEndParked() throws IOException {
+        Path vcd = folder.resolve("a.vcd");
+        Outcome.of("show", "42", "--for", "100s", "--vcd", vcd.toString());
+        String trace = Files.readString(vcd);
+        Files.writeString(vcd, trace.substring(0, trace.indexOf('#', 9_000_000)));
+        assertThat(Outcome.of("replay", vcd.toString()).out()).contains("not parked");
+        Outcome excerpt = Outcome.of("replay", vcd.toString(), "--excerpt", "--json");
+        excerpt.assertShowed("  42");
+        assertThat(excerpt.err()).contains("50 %");
     }
 
     @Test

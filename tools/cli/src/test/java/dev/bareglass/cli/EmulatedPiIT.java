@@ -77,11 +77,20 @@ class EmulatedPiIT {
         replay("static-595").assertShowed("12:34");
     }
 
+    @Test
+    void aSoakOnRealPinsWorksOutItsPictureAndDc() throws Exception {
+        assertThat(boot("with_gpiomem; bareglass pattern all --board static-gpio --backend diozero --for 1s"))
+                .contains("computed from the drive, reads \"8.8\"", "worst DC 0.", "0 stalls");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"diozero", "pi4j"})
     void theUnpackedPackageShowsTextRefusesASecondProcessAndParksAfterSigkill(String backend) throws Exception {
-        Program.shell(folder, "dpkg-deb -x " + Program.TOOLS + "/package/target/bareglass_*_all.deb app");
-        // Debian's kernel lets a dead program's pins go and a Pi's does not, so GPIO 9 and 10 are left driven by hand.
+        Program.shell(
+                folder,
+                "dpkg-deb -x " + Program.TOOLS + "/package/target/bareglass_*_all.deb app; cp -r " + Program.APP
+                        + "/../test-classes app");
+
         String console = pi().boot(folder.resolve("app"), """
                 with_gpiomem
                 run="/app/usr/bin/bareglass show 4.2 --board static-gpio --backend %1$s"
@@ -91,7 +100,7 @@ class EmulatedPiIT {
                 $run --for 1s || echo "second process: status $?"
                 echo "real-time threads: $(cat /proc/$first/task/*/stat | sed 's/.*) //' | cut -d' ' -f39 | grep -c 1)"
                 kill -9 $first; sleep 0.01
-                devmem 0x3f200004 32 1; devmem 0x3f20001c 32 0x400; sleep 0.01
+                java -cp '/app/usr/share/bareglass/lib/*:/app/test-classes' dev.bareglass.cli.LeftDriven
                 /app/usr/bin/bareglass park --board static-gpio --backend %1$s
                 """.formatted(backend));
         assertThat(console)

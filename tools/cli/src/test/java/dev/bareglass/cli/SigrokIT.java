@@ -2,9 +2,11 @@ package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,5 +35,22 @@ class SigrokIT {
                 .sum();
         String cycle = String.format("%010X%010X", dark, dark ^ 0xFF_FFFF_FFFFL);
         assertThat(decoded.replaceAll("spi-1: |\n", "")).isEqualTo("0000000000" + cycle + cycle + "0000000000");
+    }
+
+    @Test
+    void aTraceThatItRewritesReplaysToTheSamePicture() throws Exception {
+        Program.shell(
+                folder,
+                "bareglass show 12:34 --for 300ms --vcd ours.vcd >/dev/null;"
+                        + " sigrok-cli -I vcd:downsample=100 -i ours.vcd -C SER=D0,SRCLK=D1,RCLK=D2,OE=D3 -O"
+                        + " vcd -o theirs.vcd");
+        assertThat(Files.readString(folder.resolve("theirs.vcd"))).contains("libsigrok", "100 ns");
+        Outcome.of(
+                        "replay",
+                        folder.resolve("theirs.vcd").toString(),
+                        "--json",
+                        "--map",
+                        "D0=SER,D1=SRCLK,D2=RCLK,D3=OE")
+                .assertShowed("12:34");
     }
 }

@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A board's chips and glass, simulated from nothing but timed pin edges and the board's description.
@@ -53,7 +54,7 @@ public final class VirtualBench {
     /** A bench on the real clock, with the real player thread. It simulates on a thread of its own until finished. */
     public static VirtualBench realTime(Board board) {
         Rig rig = new Rig(CheckedBoard.specOf(board), 0);
-        return new VirtualBench(rig, new RealPace(rig));
+        return new VirtualBench(rig, new RealPace(rig, Optional.empty()));
     }
 
     /**
@@ -62,7 +63,7 @@ public final class VirtualBench {
      * @throws InputException if the file is not a trace of the board's signals
      */
     public static Reading replay(Board board, Path vcd) {
-        return Replay.of(CheckedBoard.specOf(board), vcd, Map.of(), bytes -> {});
+        return Replay.of(CheckedBoard.specOf(board), vcd, Map.of(), false, bytes -> {});
     }
 
     /** The pins to open the board on, or to drive yourself. */

@@ -79,6 +79,12 @@ final class FaultyBackend implements Backend {
             }
 
             @Override
+            public byte[] exchange(byte[] bytes) {
+                count();
+                return device.exchange(bytes);
+            }
+
+            @Override
             public void close() {
                 open--;
                 device.close();

@@ -50,7 +50,7 @@ final class DriveReader {
         OptionalInt contrast =
                 drive.isAuto("contrast") ? OptionalInt.empty() : OptionalInt.of(drive.integer("contrast", 1, 100));
         double volts = volts(drive, wiring);
-        double onVolts = volts * Math.sqrt(onMeanSquare(scheme, glass.commons()) * contrast.orElse(100) / 100);
+        double onVolts = volts * Math.sqrt(scheme.onMeanSquare(glass.commons()) * contrast.orElse(100) / 100);
         double halfDarkVolts = (glass.optics().v10() + glass.optics().v90()) / 2;
         if (onVolts < halfDarkVolts) {
             drive.warn(
@@ -68,16 +68,6 @@ final class DriveReader {
     static String range(GlassSpec glass) {
         return "from " + Section.plain(glass.limits().minHz()) + " to "
                 + Section.plain(glass.limits().maxHz());
-    }
-
-    private static double onMeanSquare(Scheme scheme, int commons) {
-        if (scheme instanceof Scheme.HalfBias) {
-            return (commons + 3.0) / (4 * commons);
-        }
-        if (scheme instanceof Scheme.Majority) {
-            return commons <= 3 ? 3 / 4.0 : 11 / 16.0;
-        }
-        return scheme instanceof Scheme.Correlation ? 0.5 : 1;
     }
 
     private static double volts(Section drive, WiringSpec wiring) {

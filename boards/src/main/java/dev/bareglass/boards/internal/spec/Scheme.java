@@ -39,4 +39,17 @@ public sealed interface Scheme {
      */
     record Scan(int columnCount, int bias, boolean continuous, OptionalInt stride, double mostRipple)
             implements Scheme {}
+
+    /**
+     * The mean square of a dark element's voltage at full contrast, in parts of the supply; for schemes with dead time.
+     */
+    default double onMeanSquare(int commons) {
+        if (this instanceof HalfBias) {
+            return (commons + 3.0) / (4 * commons);
+        }
+        if (this instanceof Majority) {
+            return commons <= 3 ? 3 / 4.0 : 11 / 16.0;
+        }
+        return this instanceof Correlation ? 0.5 : 1;
+    }
 }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.JarEntry;
@@ -54,7 +53,7 @@ public enum Catalogue {
 
     /** An entry's own words for itself. */
     public String describe(String name) {
-        Section file = TomlFile.parse(read(name), Map.of(), new Findings());
+        Section file = TomlFile.parse(read(name));
         return (this == GLASS ? file.table("glass") : file).text("description", "");
     }
 

@@ -19,6 +19,10 @@ public final class TomlFile {
 
     private TomlFile() {}
 
+    public static Section parse(Source source) {
+        return parse(source, Map.of(), new Findings());
+    }
+
     public static Section parse(Source source, Map<String, String> overrides, Findings findings) {
         TomlParseResult toml = Toml.parse(source.text());
         if (toml.hasErrors()) {

@@ -41,6 +41,13 @@ final class MockSpi implements SpiDevice {
         clock.pause(end - clock.nanos());
     }
 
+    /** Nothing answers on the mock. */
+    @Override
+    public byte[] exchange(byte[] bytes) {
+        write(bytes);
+        return new byte[bytes.length];
+    }
+
     private long at(long start, int halfPeriods) {
         return start + Math.round(halfPeriods * halfPeriodNanos);
     }

@@ -32,7 +32,8 @@ public final class ParkCommand implements Callable<Integer> {
     public Integer call() {
         Board board = boardOptions.load(console);
         board.park(boardOptions.isMock() ? VirtualBench.of(board).backend() : boardOptions.realBackend());
-        Report report = new Report(CheckedBoard.specOf(board), Optional.empty(), Optional.empty());
+        Report report =
+                new Report(CheckedBoard.specOf(board), Optional.empty(), Optional.empty(), boardOptions.isMock());
         console.print(json ? Json.of(report.keys()) + "\n" : report.text(console));
         return 0;
     }

@@ -51,6 +51,11 @@ public final class PatternCommand implements Callable<Integer>, Programme {
     }
 
     @Override
+    public boolean isSoak() {
+        return true;
+    }
+
+    @Override
     public void begin(Display display) {
         display.showPattern(pattern, first);
     }

@@ -4,6 +4,7 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.io.Progress;
 import dev.bareglass.cli.io.Report;
 import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.run.BoardOptions;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
 /** {@code bareglass replay}. */
 @Command(name = "replay", description = "Play a VCD trace into the virtual bench.", sortOptions = false)
 public final class ReplayCommand implements Callable<Integer> {
+    private static final long LARGE_BYTES = 8 << 20;
+
     private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "A trace of the board's signals.")
@@ -35,6 +38,9 @@ public final class ReplayCommand implements Callable<Integer> {
             split = ",",
             description = "Say which signal a channel of another name is; repeatable.")
     private Map<String, String> signalByChannel = new LinkedHashMap<>();
+
+    @Option(names = "--excerpt", description = "The trace is cut from a longer run, and need not end parked.")
+    private boolean excerpt;
 
     @Mixin
     private BoardOptions boardOptions = new BoardOptions();
@@ -53,16 +59,24 @@ public final class ReplayCommand implements Callable<Integer> {
                     "a trace is replayed into the virtual bench, never onto real pins; leave out --backend");
         }
         BoardSpec board = CheckedBoard.specOf(boardOptions.load(console));
+        Screen screen = new Screen(console);
+        Progress progress = new Progress(console, screen, false);
+        long size = file.toFile().length();
         return reportOptions.report(
                 console,
-                new Screen(console),
+                screen,
                 () -> new Report(
-                        board, Optional.of(Replay.of(board, file, signalByChannel, this::progress)), Optional.empty()));
-    }
-
-    private void progress(long bytes) {
-        if (console.isStopped()) {
-            throw new UncheckedIOException("stopped after " + bytes + " bytes of " + file, new IOException("signal"));
-        }
+                        board,
+                        Optional.of(Replay.of(board, file, signalByChannel, excerpt, bytes -> {
+                            if (console.isStopped()) {
+                                throw new UncheckedIOException(
+                                        "stopped after " + bytes + " bytes of " + file, new IOException("signal"));
+                            }
+                            if (size >= LARGE_BYTES) {
+                                progress.at((double) bytes / size);
+                            }
+                        })),
+                        Optional.empty(),
+                        true));
     }
 }

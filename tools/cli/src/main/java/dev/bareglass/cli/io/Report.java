@@ -18,10 +18,11 @@ import java.util.stream.Stream;
 /**
  * The outcome of a run, for people and for programs.
  *
- * @param reading what the bench saw; there is none on real glass
+ * @param reading what the bench saw; on real glass there is one only if it was asked for
  * @param lateness how late the player was; there is none for a replay
+ * @param simulated false if real pins moved
  */
-public record Report(BoardSpec board, Optional<Reading> reading, Optional<Lateness> lateness) {
+public record Report(BoardSpec board, Optional<Reading> reading, Optional<Lateness> lateness, boolean simulated) {
     public int exitStatus() {
         return violations().isEmpty() ? 0 : 1;
     }
@@ -61,6 +62,8 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             micros.put("p99", micros(late.p99()));
             micros.put("max", micros(late.max()));
             keys.put("lateness_us", micros);
+            keys.put("cycles", late.cycles());
+            keys.put("stalls", late.stalls());
         });
         keys.put("violations", violations());
         return keys;
@@ -74,7 +77,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                     .blocks()
                     .fitted(console.terminal() ? console.columns() : Integer.MAX_VALUE, console.colour()));
             text.append(board.name())
-                    .append(", simulated")
+                    .append(simulated ? ", simulated" : ", computed from the drive")
                     .append(glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"")
                     .append('\n');
             if (isModule()) {
@@ -100,10 +103,12 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
         if (reading.isEmpty()) {
             text.append(board.name()).append(isModule() ? " keeps its text\n" : " is parked\n");
         }
-        lateness.filter(late -> !late.max().isZero())
+        lateness.filter(late -> !isModule())
                 .ifPresent(late -> text.append(String.format(
                         Locale.ROOT,
-                        "edges late by %.1f µs (median), %.1f µs (p99), %.1f µs (worst)\n",
+                        "%d cycles   %d stalls   edges late by %.1f µs (median), %.1f µs (p99), %.1f µs (worst)\n",
+                        late.cycles(),
+                        late.stalls(),
                         micros(late.p50()),
                         micros(late.p99()),
                         micros(late.max()))));

@@ -31,8 +31,18 @@ public final class WholeFile implements AutoCloseable {
                     : target.resolveSibling("." + target.getFileName() + "."
                             + ProcessHandle.current().pid() + ".part");
             out = Files.newOutputStream(draft);
+            if (Files.isRegularFile(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
         } catch (IOException e) {
             throw new InputException(name + " cannot be written: " + TextInput.reason(e));
+        }
+    }
+
+    public static void write(Path name, String text) {
+        try (WholeFile file = new WholeFile(name)) {
+            file.keep(text.getBytes(StandardCharsets.UTF_8));
         }
     }
 

@@ -2,6 +2,8 @@ package dev.bareglass.cli.run;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.toml.Source;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.hal.Backend;
 import java.util.LinkedHashMap;
@@ -28,6 +30,8 @@ public final class BoardOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a board-file key; repeatable.")
     private Map<String, String> overrides = new LinkedHashMap<>();
 
+    private @Nullable Source source;
+
     public boolean isMock() {
         return backend.equalsIgnoreCase(MOCK);
     }
@@ -50,10 +54,22 @@ public final class BoardOptions {
             realBackend();
             throw new InputException("real pins move only for a board that you name; add --board NAME or --board FILE");
         }
-        Board loaded = Board.load(
-                Objects.requireNonNullElse(argument, Objects.requireNonNullElse(board, DEFAULT_BOARD)), overrides);
+        source = Source.board(Objects.requireNonNullElse(argument, Objects.requireNonNullElse(board, DEFAULT_BOARD)));
+        Board loaded = reload(Map.of());
         loaded.warnings().forEach(warning -> console.complain("warning: " + warning));
         return loaded;
+    }
+
+    /** The file as it was when it was loaded. */
+    public Source source() {
+        return Objects.requireNonNull(source);
+    }
+
+    /** The loaded board, with further overrides. */
+    public Board reload(Map<String, String> more) {
+        Map<String, String> all = new LinkedHashMap<>(overrides);
+        all.putAll(more);
+        return CheckedBoard.read(source(), all);
     }
 
     public Backend realBackend() {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How the player's thread is scheduled. */
-final class PlayerOptions {
+public final class PlayerOptions {
     @Option(
             names = "--priority",
             paramLabel = "0-99",
@@ -15,7 +15,7 @@ final class PlayerOptions {
     @Option(names = "--cpu", paramLabel = "N", description = "Keep the player on this CPU.")
     private @Nullable Integer cpu;
 
-    void apply() {
+    public void apply() {
         if (priority != null) {
             if (priority < 0 || priority > 99) {
                 throw new InputException("--priority must be from 0 to 99, not " + priority);

@@ -11,4 +11,9 @@ public interface Programme {
     default void carryOn(Display display, Timeline time) {
         time.passRest();
     }
+
+    /** Whether the run itself is the point: it then shows progress, and its DC is worked out on real pins too. */
+    default boolean isSoak() {
+        return false;
+    }
 }

@@ -1,10 +1,10 @@
 package dev.bareglass.cli.run;
 
 import dev.bareglass.boards.Board;
-import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.io.Progress;
 import dev.bareglass.cli.io.Report;
 import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.io.WholeFile;
@@ -12,7 +12,6 @@ import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.VirtualClock;
-import dev.bareglass.sim.VirtualBench;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +26,8 @@ import picocli.CommandLine.Option;
 
 /** The options and the course of every command that drives the glass. */
 public final class Run {
+    private static final Duration SHORTEST_SOAK = Duration.ofSeconds(30);
+
     @Mixin
     private BoardOptions boardOptions = new BoardOptions();
 
@@ -58,7 +59,7 @@ public final class Run {
             programme.begin(standIn);
         }
         playerOptions.apply();
-        Stage stage = stage(board);
+        Stage stage = stage(board, programme);
         Screen screen = new Screen(console);
         int status = reportOptions.report(console, screen, () -> {
             try (WholeFile trace = vcd == null ? null : new WholeFile(vcd)) {
@@ -70,20 +71,18 @@ public final class Run {
         return status == 0 && badInput ? CommandLine.ExitCode.USAGE : status;
     }
 
-    private Stage stage(Board board) {
+    private Stage stage(Board board, Programme programme) {
         if (boardOptions.isMock()) {
             return Stage.simulated(board, realTime);
         }
         Backend backend = boardOptions.realBackend();
-        if (vcd != null || reportOptions.wantsPicture()) {
-            throw new InputException(
-                    "--vcd and --png come from the virtual bench; leave them out, or use the mock backend");
-        }
-        return Stage.real(backend);
+        return vcd != null || reportOptions.wantsPicture() || programme.isSoak()
+                ? Stage.mirrored(board, backend)
+                : Stage.real(backend);
     }
 
     private static Report traced(WholeFile trace, Stage stage, Supplier<Report> play) {
-        stage.bench().orElseThrow().recordVcd(trace.writer());
+        stage.recordVcd(trace.writer());
         Report report;
         try {
             report = play.get();
@@ -99,13 +98,22 @@ public final class Run {
         boolean live = console.terminal() && !stage.isVirtual() && !reportOptions.isJson();
         Display display = board.open(stage.backend());
         try (display) {
-            Watchdog watchdog = Watchdog.of(System.getenv(), display, spec);
+            Watchdog watchdog =
+                    Watchdog.of(System.getenv(), spec, () -> display.lateness().cycles());
+            Progress progress = new Progress(console, screen, live);
+            long began = stage.nanos();
             Runnable redraw = () -> {
                 watchdog.feedIfAdvancing();
-                stage.latest()
-                        .filter(reading -> live)
-                        .ifPresent(reading -> screen.update(
-                                new Report(spec, Optional.of(reading), Optional.of(display.lateness())).text(console)));
+                String bar = programme.isSoak() && length != null && length.compareTo(SHORTEST_SOAK) >= 0
+                        ? progress.at((double) (stage.nanos() - began) / length.toNanos())
+                        : "";
+                if (live) {
+                    screen.update(stage.latest()
+                                    .map(reading -> stage.report(spec, Optional.of(reading), display.lateness())
+                                            .text(console))
+                                    .orElse("")
+                            + bar);
+                }
             };
             Timeline time = new Timeline(stage, display, Optional.ofNullable(length), console, screen, redraw);
             try {
@@ -119,6 +127,6 @@ public final class Run {
             }
             badInput = time.hadBadInput();
         }
-        return new Report(spec, stage.bench().map(VirtualBench::finish), Optional.of(display.lateness()));
+        return stage.report(spec, stage.finish(), display.lateness());
     }
 }

@@ -2,7 +2,6 @@ package dev.bareglass.cli.run;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.ModuleSpec;
-import dev.bareglass.firmware.Display;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,7 +10,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Tells systemd that the service is up, and then, only while the player advances, that it is well. */
-final class Watchdog {
+public final class Watchdog {
     private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
 
     private final long everyNanos;
@@ -29,13 +28,12 @@ final class Watchdog {
         this.notify = notify;
     }
 
-    static Watchdog of(Map<String, String> environment, Display display, BoardSpec board) {
+    /** {@code cycles} is asked only while there is a player. */
+    public static Watchdog of(Map<String, String> environment, BoardSpec board, LongSupplier cycles) {
         String micros = environment.getOrDefault("WATCHDOG_USEC", "");
         long every = micros.matches("[1-9]\\d{0,14}") ? Long.parseLong(micros) * 1000 / 3 : Long.MAX_VALUE;
         // A module has no player: there, that the run's own loop turns is all there is to know.
-        LongSupplier progress = board.wiring() instanceof ModuleSpec
-                ? System::nanoTime
-                : () -> display.lateness().cycles();
+        LongSupplier progress = board.wiring() instanceof ModuleSpec ? System::nanoTime : cycles;
         return new Watchdog(
                 every,
                 System::nanoTime,
@@ -43,7 +41,7 @@ final class Watchdog {
                 environment.containsKey("NOTIFY_SOCKET") ? Watchdog::send : state -> {});
     }
 
-    void feedIfAdvancing() {
+    public void feedIfAdvancing() {
         if (ready && time.getAsLong() - fedAt < everyNanos) {
             return;
         }

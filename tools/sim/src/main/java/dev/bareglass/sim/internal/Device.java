@@ -6,8 +6,10 @@ import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.circuit.Circuit;
 import dev.bareglass.sim.internal.glass.GlassModel;
 import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.module.ModuleDevice;
+import java.util.List;
 import java.util.Random;
 
 /** All that is wired to the Pi's pins. */
@@ -29,6 +31,11 @@ public interface Device extends PinListener {
             public Measurement measure(long nanos, boolean atEnd) {
                 return atEnd ? glass.finish(nanos) : glass.measure(nanos);
             }
+
+            @Override
+            public List<Scope.Point> waveform(int element, long nanos) {
+                return glass.waveform(element, nanos);
+            }
         };
         return board.drive()
                 .guard()
@@ -37,4 +44,9 @@ public interface Device extends PinListener {
     }
 
     Measurement measure(long nanos, boolean atEnd);
+
+    /** Empty where voltages are not simulated. */
+    default List<Scope.Point> waveform(int element, long nanos) {
+        return List.of();
+    }
 }

@@ -3,6 +3,8 @@ package dev.bareglass.sim.internal;
 import dev.bareglass.boards.internal.spec.Guard;
 import dev.bareglass.boards.internal.spec.WiringSpec;
 import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Scope;
+import java.util.List;
 
 /** A hardware guard in front of a device: it overrides one pin whenever its one-shot has run out. */
 final class GuardedDevice implements Device {
@@ -38,6 +40,11 @@ final class GuardedDevice implements Device {
     public Measurement measure(long nanos, boolean atEnd) {
         runOutBy(nanos);
         return device.measure(nanos, atEnd);
+    }
+
+    @Override
+    public List<Scope.Point> waveform(int element, long nanos) {
+        return device.waveform(element, nanos);
     }
 
     private void runOutBy(long nanos) {

@@ -5,6 +5,7 @@ import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.PinListener;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -19,9 +20,10 @@ public final class RealPace implements Pace {
     private final Backend backend;
     private volatile boolean ended;
 
-    public RealPace(PinListener rig) {
+    /** With {@code real}, the pins that move are its own, and the rig is told of each write. */
+    public RealPace(PinListener rig, Optional<Backend> real) {
         queue = new EdgeQueue(rig);
-        backend = new MockBackend(clock, queue);
+        backend = real.<Backend>map(pins -> new Mirror(pins, queue)).orElseGet(() -> new MockBackend(clock, queue));
         Thread drainer = new Thread(this::drainUntilEnded, "bareglass-bench");
         drainer.setDaemon(true);
         drainer.start();

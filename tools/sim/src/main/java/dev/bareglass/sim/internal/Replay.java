@@ -23,14 +23,17 @@ public final class Replay {
      * Returns the reading at the trace's end.
      *
      * @param signalByChannel the board's name for each channel that the trace names differently
+     * @param excerpt whether it was cut from a longer run, so that it need not end parked or on a whole cycle
      * @param progress told now and then how many bytes have been read
      */
-    public static Reading of(BoardSpec board, Path file, Map<String, String> signalByChannel, LongConsumer progress) {
+    public static Reading of(
+            BoardSpec board, Path file, Map<String, String> signalByChannel, boolean excerpt, LongConsumer progress) {
         Rig rig = new Rig(board, 0);
         try (InputStream in = new CountingStream(Files.newInputStream(file), progress)) {
             Words words = new Words(in, file.toString());
             VcdHeader header = VcdHeader.read(words, board, signalByChannel);
-            return rig.finish(new VcdChanges(words, header, rig).play());
+            long end = new VcdChanges(words, header, rig).play();
+            return excerpt ? rig.read(end) : rig.finish(end);
         } catch (IOException e) {
             throw new InputException(file + " cannot be read: " + TextInput.reason(e));
         }

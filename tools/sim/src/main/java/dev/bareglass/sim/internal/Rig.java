@@ -5,6 +5,7 @@ import dev.bareglass.boards.internal.spec.ModuleSpec;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.vcd.VcdWriter;
 import java.io.UncheckedIOException;
@@ -80,6 +81,10 @@ public final class Rig implements PinListener {
             trace.end(time);
         }
         return new Snapshot(board, last, violations.sentences());
+    }
+
+    public synchronized List<Scope.Point> waveform(int element) {
+        return device.waveform(element, time);
     }
 
     private long advanceTo(long nanos) {

@@ -65,6 +65,10 @@ public final class Snapshot implements Reading {
         return 100 * look.window().ripple();
     }
 
+    public double darkness(int element) {
+        return look.darkness(element);
+    }
+
     /** For the command line, which knows its terminal. */
     public BlockArt blocks() {
         return face().blocks(look::darkness);
@@ -160,7 +164,7 @@ public final class Snapshot implements Reading {
         return board.glass().elements().get(element).name();
     }
 
-    private int indexOf(String name) {
+    public int indexOf(String name) {
         return elements()
                 .filter(element -> name(element).equalsIgnoreCase(name))
                 .findFirst()

@@ -38,8 +38,21 @@ final class BusDevice implements SpiDevice, I2cDevice {
                 node.write(bytes, from, length);
             }
         } catch (IOException | RuntimeException e) {
-            throw new HardwareException(name + " " + failure + " (" + e.getMessage() + ")", e);
+            throw failed(e);
         }
+    }
+
+    @Override
+    public byte[] exchange(byte[] bytes) {
+        try {
+            return node.exchange(bytes);
+        } catch (IOException | RuntimeException e) {
+            throw failed(e);
+        }
+    }
+
+    private HardwareException failed(Exception cause) {
+        return new HardwareException(name + " " + failure + " (" + cause.getMessage() + ")", cause);
     }
 
     @Override

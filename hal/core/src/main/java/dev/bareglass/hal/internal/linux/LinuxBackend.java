@@ -18,6 +18,11 @@ public abstract class LinuxBackend implements Backend {
     protected interface Node {
         void write(byte[] bytes, int from, int length) throws IOException;
 
+        /** Only SPI can. */
+        default byte[] exchange(byte[] bytes) throws IOException {
+            throw new IOException("this bus only writes");
+        }
+
         void close() throws IOException;
     }
 

@@ -38,6 +38,11 @@ final class DiozeroBackend extends LinuxBackend {
             }
 
             @Override
+            public byte[] exchange(byte[] bytes) {
+                return device.writeAndRead(bytes, 0);
+            }
+
+            @Override
             public void close() {
                 device.close();
             }

@@ -18,6 +18,8 @@ import java.nio.file.Path;
 final class Pi4jBackend extends LinuxBackend {
     private static final long SPI_WRITE_MODE = 0x40016B01L;
     private static final long SPI_WRITE_SPEED = 0x40046B04L;
+    private static final long SPI_ONE_TRANSFER = 0x40206B00L;
+    private static final int TRANSFER_BYTES = 32;
     private static final long I2C_ADDRESS = 0x0703;
 
     private final Lines lines;
@@ -34,8 +36,8 @@ final class Pi4jBackend extends LinuxBackend {
     @Override
     protected Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) throws IOException {
         return open(node, file -> {
-            file.ioctl(SPI_WRITE_MODE, word(mode), noPointers());
-            file.ioctl(SPI_WRITE_SPEED, word(hz), noPointers());
+            file.ioctl(SPI_WRITE_MODE, word(mode), pointers());
+            file.ioctl(SPI_WRITE_SPEED, word(hz), pointers());
         });
     }
 
@@ -63,6 +65,18 @@ final class Pi4jBackend extends LinuxBackend {
             }
 
             @Override
+            public byte[] exchange(byte[] bytes) throws IOException {
+                // A spi_ioc_transfer, then its data. LinuxFile turns the offsets into the two pointers at its head.
+                ByteBuffer message =
+                        ByteBuffer.allocateDirect(TRANSFER_BYTES + bytes.length).order(ByteOrder.nativeOrder());
+                message.putInt(2 * Long.BYTES, bytes.length).put(TRANSFER_BYTES, bytes);
+                file.ioctl(SPI_ONE_TRANSFER, message, pointers(0, TRANSFER_BYTES, Long.BYTES, TRANSFER_BYTES));
+                byte[] answer = new byte[bytes.length];
+                message.get(TRANSFER_BYTES, answer);
+                return answer;
+            }
+
+            @Override
             public void close() throws IOException {
                 file.close();
             }
@@ -75,7 +89,10 @@ final class Pi4jBackend extends LinuxBackend {
                 .putInt(0, value);
     }
 
-    private static IntBuffer noPointers() {
-        return ByteBuffer.allocateDirect(0).order(ByteOrder.nativeOrder()).asIntBuffer();
+    private static IntBuffer pointers(int... offsets) {
+        return ByteBuffer.allocateDirect(Integer.BYTES * offsets.length)
+                .order(ByteOrder.nativeOrder())
+                .asIntBuffer()
+                .put(0, offsets);
     }
 }

@@ -18,6 +18,8 @@ public final class GlassModel implements Lines {
     private final int elements;
     private final Set<Integer> tiedToCommon;
     private final long cycleNanos;
+    private final long strayPulseNanos;
+    private final Scope scope;
     private final double[] volts;
     private final boolean[] floating;
     private final Meter meter;
@@ -38,7 +40,11 @@ public final class GlassModel implements Lines {
         GlassSpec glass = board.glass();
         elements = glass.elements().size();
         tiedToCommon = board.wiring().tiedToCommon();
-        cycleNanos = board.drive().longestCycleNanos();
+        // The frequency may be changed while it runs, or be someone else's.
+        double slowdown = Math.max(1, board.drive().hz() / glass.limits().minHz());
+        cycleNanos = Math.round(slowdown * board.drive().longestCycleNanos());
+        strayPulseNanos = Math.round(1e9 / glass.limits().maxHz() / 8);
+        scope = new Scope(glass);
         volts = new double[glass.electrodes().size()];
         floating = new boolean[volts.length];
         meter = new Meter(glass);
@@ -85,6 +91,7 @@ public final class GlassModel implements Lines {
             endCycle(nanos);
         }
         meter.apply(volts);
+        scope.record(nanos, volts);
         inspector.checkFloating(nanos, floating, rose);
         changed = false;
         rose = false;
@@ -93,13 +100,18 @@ public final class GlassModel implements Lines {
     /** The glass as it is now. In mid-cycle, charge that the rest of the cycle will cancel is not yet DC. */
     public Measurement measure(long nanos) {
         advanceTo(nanos);
-        return measurement(look, dcVolts(nanos, false), false);
+        return measurement(look.later(meter.windowNanos()), dcVolts(nanos, false), false);
     }
 
     /** The glass as it was last driven, judged as at the end of a run. */
     public Measurement finish(long nanos) {
         advanceTo(nanos);
         return measurement(lastDrivenLook, dcVolts(nanos, true), true);
+    }
+
+    /** About the last two cycles. */
+    public List<Scope.Point> waveform(int element, long nanos) {
+        return scope.trace(element, nanos, cycles.hz() == 0 ? cycleNanos : Math.round(2e9 / cycles.hz()));
     }
 
     private void advanceTo(long nanos) {
@@ -113,7 +125,7 @@ public final class GlassModel implements Lines {
         lastCycleEnd = meter.tally();
         firstCycleEnd = Objects.requireNonNullElse(firstCycleEnd, lastCycleEnd);
         // A stray pulse, as at start-up or parking, is too short to have an RMS of its own.
-        if (meter.windowNanos() > cycleNanos / 8) {
+        if (meter.windowNanos() > strayPulseNanos) {
             closeWindow(nanos, true);
         }
     }
@@ -135,7 +147,7 @@ public final class GlassModel implements Lines {
         if (!cycling || (atEnd && inspector.notParked(voltsNow()).isEmpty())) {
             return meter.meanVoltsWhileDriven(cycleNanos);
         }
-        boolean wholeCycles = firstCycleEnd != null && lastCycleEnd.nanos - firstCycleEnd.nanos > cycleNanos / 8;
+        boolean wholeCycles = firstCycleEnd != null && lastCycleEnd.nanos - firstCycleEnd.nanos > strayPulseNanos;
         return wholeCycles ? lastCycleEnd.meanVoltsSince(Objects.requireNonNull(firstCycleEnd)) : new double[elements];
     }
 

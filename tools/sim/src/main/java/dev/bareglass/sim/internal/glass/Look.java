@@ -54,7 +54,15 @@ public final class Look {
 
     /** Each element moves towards the darkness that its RMS calls for, as fast as the crystal can. */
     Look after(Window driven) {
-        long nanos = driven.nanos();
+        return after(driven, driven.nanos());
+    }
+
+    /** A little later, if the drive has stayed the same. */
+    Look later(long nanos) {
+        return after(window, nanos);
+    }
+
+    private Look after(Window driven, long nanos) {
         double leftWhenDarkening = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.onMillis());
         double leftWhenClearing = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.offMillis());
         double[] next = new double[darkness.length];

@@ -1,0 +1,162 @@
+package dev.bareglass.cli.command;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.Scheme;
+import dev.bareglass.boards.internal.toml.Section;
+import dev.bareglass.cli.io.Console;
+import dev.bareglass.cli.io.Json;
+import dev.bareglass.cli.io.Prompt;
+import dev.bareglass.cli.io.WholeFile;
+import dev.bareglass.cli.run.BoardOptions;
+import dev.bareglass.cli.run.Stage;
+import dev.bareglass.cli.sweep.GlassEdit;
+import dev.bareglass.cli.sweep.Mcp3008;
+import dev.bareglass.cli.sweep.Measured;
+import dev.bareglass.cli.sweep.Sweep;
+import dev.bareglass.hal.SpiDevice;
+import dev.bareglass.sim.internal.Photodiode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bareglass sweep}. */
+@Command(
+        name = "sweep",
+        description = "Measure the glass's thresholds and response times.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+public final class SweepCommand implements Callable<Integer> {
+    private static final List<Set<Integer>> SPI_PINS = List.of(Set.of(7, 8, 9, 10, 11), Set.of(18, 19, 20, 21));
+
+    private final Console console;
+
+    @Option(names = "--frequency", description = "Step the frequency instead of the RMS.")
+    private boolean frequency;
+
+    @Option(
+            names = "--sensor",
+            paramLabel = "0|1",
+            description = "The SPI bus of an MCP3008 with a photodiode. The mock always has one.")
+    private @Nullable Integer bus;
+
+    @Option(names = "--channel", paramLabel = "0-7", description = "The MCP3008's input (default: 0).")
+    private int channel;
+
+    @Option(names = "--keys", description = "Judge by eye, as is the default on a Pi without --sensor.")
+    private boolean keys;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the readings.")
+    private @Nullable Path csv;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Write the curve.")
+    private @Nullable Path svg;
+
+    @Option(names = "--save", description = "Put what is found into the glass's file.")
+    private boolean save;
+
+    @Option(
+            names = "--hidden",
+            paramLabel = "KEY=VALUE",
+            description = "On the mock: make the glass differ from its file, as in v10=1.4.")
+    private Map<String, String> hidden = new LinkedHashMap<>();
+
+    @Option(names = "--json", description = "Print only the report, as JSON.")
+    private boolean json;
+
+    @Mixin
+    private BoardOptions boardOptions = new BoardOptions();
+
+    public SweepCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        BoardSpec board = CheckedBoard.specOf(boardOptions.load(console));
+        boolean byEye = keys || (bus == null && !boardOptions.isMock());
+        requireSuitable(board, byEye);
+        Optional<GlassEdit> edit =
+                Optional.of(boardOptions.source()).filter(source -> save).map(GlassEdit::new);
+        Stage stage = boardOptions.isMock()
+                ? Stage.simulated(
+                        boardOptions.reload(hidden.entrySet().stream()
+                                .collect(Collectors.toMap(key -> "glass." + key.getKey(), Map.Entry::getValue))),
+                        false)
+                : Stage.real(boardOptions.realBackend());
+        Map<String, Double> found = new LinkedHashMap<>();
+        try (WholeFile table = csv == null ? null : new WholeFile(csv);
+                WholeFile picture = svg == null ? null : new WholeFile(svg)) {
+            Measured measured = measure(board, stage, byEye);
+            measured.keys()
+                    .forEach((key, value) -> found.put(
+                            key,
+                            BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()));
+            Optional.ofNullable(table)
+                    .ifPresent(file -> file.keep(measured.curve().csv().getBytes(StandardCharsets.UTF_8)));
+            Optional.ofNullable(picture)
+                    .ifPresent(file -> file.keep(
+                            measured.curve().svg(board.glass().description()).getBytes(StandardCharsets.UTF_8)));
+            console.print(
+                    json
+                            ? Json.of(found) + "\n"
+                            : found.isEmpty()
+                                    ? measured.curve().csv()
+                                    : found.entrySet().stream()
+                                            .map(key -> key.getKey() + " = " + Section.plain(key.getValue()) + "\n")
+                                            .collect(Collectors.joining()));
+        }
+        edit.ifPresent(file -> console.complain("saved in " + file.save(found)));
+        return 0;
+    }
+
+    private Measured measure(BoardSpec board, Stage stage, boolean byEye) {
+        Sweep sweep = new Sweep(console, stage, boardOptions);
+        if (byEye) {
+            return sweep.byEye(new Prompt(console));
+        }
+        try (SpiDevice spi = stage.isSimulated()
+                ? new Photodiode(board, stage::read, 0)
+                : stage.backend().spi(Objects.requireNonNull(bus), 0, Mcp3008.HZ, 0)) {
+            return frequency ? sweep.frequency(new Mcp3008(spi, channel)) : sweep.rms(new Mcp3008(spi, channel));
+        }
+    }
+
+    private void requireSuitable(BoardSpec board, boolean byEye) {
+        Scheme scheme = board.drive().scheme();
+        if (scheme instanceof Scheme.SelfDriven || (scheme instanceof Scheme.Scan && !frequency)) {
+            throw new InputException(board.name()
+                    + " has no dead time to step its RMS by; sweep segment glass, or a matrix with --frequency");
+        }
+        if (frequency && (byEye || save)) {
+            throw new InputException(
+                    "a frequency sweep needs a sensor, and finds nothing to save; give --sensor, and leave"
+                            + " out --keys and --save");
+        }
+        if (channel < 0 || channel > 7 || (bus != null && bus != 0 && bus != 1)) {
+            throw new InputException("--sensor is 0 or 1, and --channel from 0 to 7");
+        }
+        // A shift register has no chip select, so it would take the converter's clocks for its own.
+        if (bus != null
+                && !Collections.disjoint(
+                        SPI_PINS.get(bus), board.wiring().gpio().values())) {
+            throw new InputException(
+                    "the board uses pins of SPI" + bus + "; put the sensor on the other bus, or use --keys");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+'use strict';
+// Whatever comes from the server goes into the page as text, never as markup.
+
+const byId = id => document.getElementById(id);
+const token = new URLSearchParams(location.hash.slice(1)).get('token');
+const controls = ['pattern', 'hz', 'contrast', 'scan', 'double_height', 'output'];
+let paths = [];
+let chosen = null;
+
+async function api(path, settings) {
+  const response = await fetch('api/' + path, {
+    method: settings ? 'POST' : 'GET',
+    headers: token ? {Authorization: 'Bearer ' + token} : {},
+    body: settings && JSON.stringify(settings),
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}
+
+function node(tag, text) {
+  return Object.assign(document.createElement(tag), {textContent: text});
+}
+
+function drawGlass(glass) {
+  const svg = byId('glass');
+  svg.setAttribute('viewBox', `0 0 ${glass.width} ${glass.height}`);
+  svg.classList.toggle('round', glass.round);
+  paths = glass.elements.map(element => {
+    const path = document.createElementNS(svg.namespaceURI, 'path');
+    path.setAttribute('d', element.outline);
+    path.dataset.name = element.name;
+    path.onpointerenter = () => {
+      chosen?.classList.remove('chosen');
+      (chosen = path).classList.add('chosen');
+    };
+    return svg.appendChild(path);
+  });
+}
+
+function showState(state) {
+  byId('board').textContent = state.board;
+  byId('source').textContent = state.simulated
+    ? 'Simulated glass.' : 'This picture is computed from the drive, not seen.';
+  state.darkness.forEach((dark, i) => paths[i].setAttribute('fill-opacity', 0.05 + 0.9 * dark));
+  byId('violations').replaceChildren(...state.violations.map(sentence => node('li', sentence)));
+  byId('text-form').hidden = !('text' in state);
+  byId('text').rows = state.text?.length ?? 1;
+  byId('probe').hidden = !('cycle_hz' in state);
+  for (const name of controls) {
+    const control = byId(name);
+    control.parentElement.hidden = !(name in state.settings);
+    if (control !== document.activeElement) control[name === 'output' ? 'checked' : 'value'] = state.settings[name];
+  }
+  const volts = range => range && [...new Set(range.map(v => v.toFixed(2)))].join(' to ') + ' V';
+  const late = state.lateness_us;
+  const figures = {
+    'Reads': state.text?.join(' / '),
+    'Cycle': state.cycle_hz?.toFixed(2).concat(' Hz'),
+    'On RMS': volts(state.on_rms_v),
+    'Off RMS': volts(state.off_rms_v),
+    'Worst DC': state.worst_dc_mv?.toFixed(3).concat(' mV'),
+    'Late: median, p99, worst': late && [late.p50, late.p99, late.max].map(Math.round).join(', ') + ' µs',
+  };
+  byId('figures').replaceChildren(...Object.entries(figures)
+    .filter(([, value]) => value).flatMap(([name, value]) => [node('dt', name), node('dd', value)]));
+}
+
+function showElement(element, supply) {
+  const span = element.waveform.at(-1)?.[0] || 1;
+  byId('element').textContent = element.name;
+  byId('trace').setAttribute('d', element.waveform
+    .map(([ms, v], i) => `${i ? 'H' : 'M'}${300 * ms / span}${i ? 'V' : ' '}${50 - 46 * v / supply}`).join(''));
+  byId('element-figures').textContent =
+    `${element.rms_v.toFixed(2)} V RMS, ${element.dc_mv.toFixed(3)} mV DC; the last ${span.toFixed(0)} ms`;
+}
+
+async function change(settings) {
+  try {
+    showState(await api('settings', settings));
+    byId('error').textContent = '';
+  } catch (error) {
+    byId('error').textContent = error.message;
+  }
+}
+
+async function refresh() {
+  try {
+    if (!paths.length) drawGlass(await api('glass'));
+    const state = await api('state');
+    showState(state);
+    if (chosen && state.supply_v) {
+      showElement(await api('element?name=' + encodeURIComponent(chosen.dataset.name)), state.supply_v);
+    }
+  } catch (error) {
+    byId('source').textContent = 'No live picture: ' + error.message;
+  }
+  setTimeout(refresh, 200);
+}
+
+for (const name of controls) {
+  byId(name).onchange = event => change({[name]: event.target[name === 'output' ? 'checked' : 'value']});
+}
+byId('text-form').onsubmit = event => {
+  event.preventDefault();
+  change({text: byId('text').value.split('\n')});
+};
+byId('text').onkeydown = event => {
+  if (event.key === 'Enter' && event.target.value.split('\n').length >= event.target.rows) {
+    event.preventDefault();
+    byId('text-form').requestSubmit();
+  }
+};
+refresh();

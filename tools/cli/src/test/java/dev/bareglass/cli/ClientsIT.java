@@ -1,0 +1,59 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real clients against the server, on loopback. */
+class ClientsIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void pyvisaAndLxiSetTextAndReadItBack() throws Exception {
+        Program.require("lxi");
+        try (Session serve = new Session("serve", "--scpi", "127.0.0.1:0")) {
+            String port = serve.read().replaceAll(".*:", "");
+            assertThat(Program.shell(folder, """
+                    /usr/bin/python3 -c 'import pyvisa
+                    lcd = pyvisa.ResourceManager("@py").open_resource("TCPIP::127.0.0.1::%1$s::SOCKET")
+                    lcd.read_termination = "\\n"
+                    lcd.write("DISP:TEXT \\"1.5\\"")
+                    print(lcd.query("DISP:TEXT?"), lcd.query("SYST:ERR?"))'
+                    lxi scpi --raw -a 127.0.0.1 -p %1$s 'DISP:TEXT "12:34";*OPC?'
+                    lxi scpi --raw -a 127.0.0.1 -p %1$s 'DISP:TEXT?'
+                    """.formatted(port)).lines())
+                    .containsExactly("\"1.5\" 0,\"No error\"", "1", "\"12:34\"");
+        }
+    }
+
+    @Test
+    void chromiumTypesTextSeesItsSegmentsAndRunsNoScriptFromIt() throws Exception {
+        Program.require("chromedriver");
+        try (Session serve = new Session("serve", "--http", "127.0.0.1:0")) {
+            String url = serve.read().replaceAll(".* ", "");
+            Path target = Program.APP.getParent();
+            assertThat(Program.shell(
+                            folder, "/usr/bin/python3 " + target + "/test-classes/browse.py " + url + " " + target))
+                    .contains(
+                            "scripts: 1",
+                            "dark: 1B 1C 2A 2B 2D 2E 2G 3A 3B 3C 3D 3G 4B 4C 4F 4G COLON",
+                            "V RMS",
+                            "desktop fits: True",
+                            "phone fits: True")
+                    .containsPattern("error: .*'<'");
+        }
+        try (Session serve =
+                new Session("serve", "--http", "127.0.0.1:0", "--board", "hd44780-16x2", "--text", "<script>x")) {
+            assertThat(Program.shell(
+                            folder,
+                            "chromium --headless $([ $UID != 0 ] || echo --no-sandbox)"
+                                    + " --disable-background-networking --disable-component-update"
+                                    + " --user-data-dir=profile --virtual-time-budget=2000 --dump-dom "
+                                    + serve.read().replaceAll(".* ", "")))
+                    .contains("<dd>&lt;script&gt;x");
+        }
+    }
+}
