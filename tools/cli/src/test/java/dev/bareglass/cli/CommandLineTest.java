@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +117,23 @@ class CommandLineTest {
         Outcome.of("pattern", "all", "--json").assertShowed("8.8.:8.8");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 7, 50})
+    @Timeout(120)
+    void aHardwareFaultIsReportedWithStatus1OnEveryBoard(int edges) {
+        for (String board : Catalogue.BOARDS.names()) {
+            FailingProvider.EDGES_LEFT.set(edges);
+            Outcome outcome =
+                    Outcome.of("pattern", "walk", "--every", "50ms", "--board", board, "--backend", "failing");
+            assertThat(outcome.err().lines())
+                    .as(board)
+                    .singleElement()
+                    .asString()
+                    .contains("injected fault");
+            assertThat(outcome.status()).isEqualTo(1);
+        }
+    }
+
     @Test
     void theClockKeepsTime() {
         Outcome.of("clock", "--json", "--at", "23:59:58", "--for", "3s").assertShowed("00:00");
@@ -132,7 +150,7 @@ class CommandLineTest {
             show 1 --bord x                     | did you mean "--board"?
             show -Hi-                           | put -- before text
             shwo 1                              | did you mean "show"?
-            show 1 --backend gpiod --board static-595 | use one of: diozero, mock, pi4j
+            show 1 --backend gpiod --board static-595 | use one of: diozero, failing, mock, pi4j
             show 1 --set drive.hertz=60         | --set drive.hertz=60: unknown key
             show 1 --png /no/such/folder/a.png  | cannot be written: no such file or folder
             clock --board static-gpio           | needs four digits

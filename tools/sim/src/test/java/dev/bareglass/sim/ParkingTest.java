@@ -150,9 +150,9 @@ class ParkingTest {
         VirtualClock clock = new VirtualClock();
         Duration run = Duration.ofSeconds(50);
         try (Display lcd = Setups.board(setup).open(new MockBackend(clock, (nanos, driven, high) -> {}))) {
-            lcd.show("12");
+            lcd.showPattern(TestPattern.COUNT, 12);
             clock.advance(run);
-            lcd.show("34");
+            lcd.showPattern(TestPattern.COUNT, 34);
             long before = threads.getCurrentThreadAllocatedBytes();
             clock.advance(run);
             // Under a byte for each of 3000 cycles of static drive, when the smallest object is 16; the JIT's own work

@@ -87,6 +87,10 @@ final class Setups {
                         Stream.of(
                                 "mux-half-bias",
                                 "mux-595",
+                                "walsh-plot",
+                                "walsh-clock",
+                                "walsh-digits",
+                                "dots-4x2 glass.rows=1 glass.columns=1 drive.capacity=2 drive.hz=60",
                                 "dots-16x2 glass.columns=3 glass.rows=1 drive.scan=2",
                                 "dots-4x2 drive.clock=gated wiring.link=spi wiring.gpio.D=10 wiring.gpio.CL2=11"))
                 .toList();

@@ -26,6 +26,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,8 +98,13 @@ public final class ServeCommand implements Callable<Integer> {
         Optional<InetSocketAddress> raw =
                 Optional.ofNullable(both ? "5025" : scpi).map(ServeCommand::address);
         Optional<String> secret = Optional.ofNullable(token).filter(given -> !given.isEmpty());
-        if (web.filter(address -> !address.getAddress().isLoopbackAddress()).isPresent()
-                && secret.orElse("").length() < SHORTEST_TOKEN) {
+        if (secret.filter(given -> given.length() < SHORTEST_TOKEN).isPresent()) {
+            throw new InputException(
+                    "the token is easy to guess; HTTP needs a token of " + SHORTEST_TOKEN + " characters or more");
+        }
+        if (secret.isEmpty()
+                && web.filter(address -> !address.getAddress().isLoopbackAddress())
+                        .isPresent()) {
             throw new InputException("HTTP off loopback needs a token of " + SHORTEST_TOKEN
                     + " characters or more; set " + TOKEN + ", or give --token");
         }
@@ -130,15 +138,21 @@ public final class ServeCommand implements Callable<Integer> {
 
     private void run(Instrument instrument, BoardSpec board) {
         Watchdog watchdog = Watchdog.of(System.getenv(), board, instrument::progress);
+        // Not from this thread, which busy clients can keep waiting for the instrument.
+        ScheduledExecutorService feeder = Executors.newSingleThreadScheduledExecutor();
+        Future<?> feeding =
+                feeder.scheduleWithFixedDelay(watchdog::feedIfAdvancing, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
         long began = System.nanoTime();
         try {
             while (!console.stop().await(TICK_MILLIS, TimeUnit.MILLISECONDS)
                     && System.nanoTime() - began < length.toNanos()) {
                 instrument.tick();
-                watchdog.feedIfAdvancing();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            feeding.cancel(false);
+            feeder.shutdown();
         }
     }
 

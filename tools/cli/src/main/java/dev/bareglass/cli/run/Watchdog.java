@@ -19,7 +19,7 @@ public final class Watchdog {
     private final Consumer<String> notify;
     private boolean ready;
     private long fedAt;
-    private long fedFor;
+    private long lastProgress;
 
     Watchdog(long everyNanos, LongSupplier time, LongSupplier progress, Consumer<String> notify) {
         this.everyNanos = everyNanos;
@@ -42,15 +42,13 @@ public final class Watchdog {
     }
 
     public void feedIfAdvancing() {
-        if (ready && time.getAsLong() - fedAt < everyNanos) {
-            return;
-        }
         long done = progress.getAsLong();
-        if (done != fedFor) {
+        boolean advanced = done != lastProgress;
+        lastProgress = done;
+        if (advanced && (!ready || time.getAsLong() - fedAt >= everyNanos)) {
             notify.accept(ready ? "WATCHDOG=1" : "READY=1");
             ready = true;
             fedAt = time.getAsLong();
-            fedFor = done;
         }
     }
 

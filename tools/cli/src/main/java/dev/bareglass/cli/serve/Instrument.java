@@ -41,7 +41,8 @@ public final class Instrument implements AutoCloseable {
     private final Function<Map<String, String>, Board> boards;
     private Settings settings = Settings.RESET;
     private Board board;
-    private @Nullable Display display;
+    private volatile @Nullable Display display;
+    private @Nullable HardwareException fault;
     private Lateness lastLateness = NO_LATENESS;
     private long patternBegan;
     private long patternStep;
@@ -64,6 +65,16 @@ public final class Instrument implements AutoCloseable {
         try (Display standIn = nextBoard.open(new MockBackend(new VirtualClock(), (nanos, driven, high) -> {}))) {
             show(standIn, next, 0);
         }
+        try {
+            apply(next, nextBoard);
+        } catch (HardwareException e) {
+            // The client hears of it now, and the service at the next tick.
+            fault = e;
+            throw e;
+        }
+    }
+
+    private void apply(Settings next, Board nextBoard) {
         if (!next.output() || !next.drive().equals(settings.drive())) {
             park();
         }
@@ -72,8 +83,9 @@ public final class Instrument implements AutoCloseable {
         patternBegan = stage.nanos();
         patternStep = 0;
         if (next.output()) {
-            display = display == null ? board.open(stage.backend()) : display;
-            show(display, next, 0);
+            Display open = display == null ? board.open(stage.backend()) : display;
+            display = open;
+            show(open, next, 0);
         }
     }
 
@@ -99,6 +111,9 @@ public final class Instrument implements AutoCloseable {
 
     /** Moves a pattern on, and throws any fault of the hardware. */
     public synchronized void tick() {
+        if (fault != null) {
+            throw fault;
+        }
         long step = (stage.nanos() - patternBegan) / PATTERN_STEP_NANOS;
         boolean moves = settings.pattern()
                 .filter(pattern -> pattern == TestPattern.WALK || pattern == TestPattern.COUNT)
@@ -111,9 +126,10 @@ public final class Instrument implements AutoCloseable {
         }
     }
 
-    /** Rises while all is well: with the player's cycles, or with time while the output is off. */
-    public synchronized long progress() {
-        return display == null ? stage.nanos() : display.lateness().cycles();
+    /** Rises while all is well: with the player's cycles, or with time while the output is off. It takes no lock. */
+    public long progress() {
+        Display open = display;
+        return open == null ? stage.nanos() : open.lateness().cycles();
     }
 
     synchronized Settings settings() {
@@ -157,7 +173,6 @@ public final class Instrument implements AutoCloseable {
 
     private void park() {
         Display open = display;
-        display = null;
         if (open != null) {
             try (open) {
                 // A module keeps its text when it is closed.
@@ -165,6 +180,8 @@ public final class Instrument implements AutoCloseable {
                     open.clear();
                 }
             } finally {
+                // Only now, so that a player that freezes while it parks starves the watchdog.
+                display = null;
                 lastLateness = open.lateness();
             }
         }

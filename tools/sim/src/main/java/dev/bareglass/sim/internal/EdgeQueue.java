@@ -3,25 +3,36 @@ package dev.bareglass.sim.internal;
 import dev.bareglass.hal.mock.PinListener;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A ring of edges with one writer at a time, who takes no lock and allocates nothing unless the ring is full. */
+/** A ring of edges with one writer at a time, who allocates nothing, and takes no lock unless it may wait for room. */
 final class EdgeQueue implements PinListener {
-    private static final int CAPACITY = 1 << 16;
+    static final int CAPACITY = 1 << 16;
 
     private final long[] times = new long[CAPACITY];
     private final long[] states = new long[CAPACITY];
     private final AtomicLong written = new AtomicLong();
     private final PinListener reader;
+    private final boolean writerMayWait;
     private volatile long read;
+    private volatile boolean lostEdges;
 
-    EdgeQueue(PinListener reader) {
+    /** A writer that drives real glass may not wait, as that is DC: a full ring then loses edges. */
+    EdgeQueue(PinListener reader, boolean writerMayWait) {
         this.reader = reader;
+        this.writerMayWait = writerMayWait;
+    }
+
+    boolean lostEdges() {
+        return lostEdges;
     }
 
     @Override
     public void pinsChanged(long nanos, int driven, int high) {
         long count = written.get();
         if (count - read == CAPACITY) {
-            // Being late is better than losing an edge.
+            if (!writerMayWait) {
+                lostEdges = true;
+                return;
+            }
             drain();
         }
         times[(int) (count % CAPACITY)] = nanos;

@@ -2,15 +2,22 @@ package dev.bareglass.sim.internal;
 
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.PinListener;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The real clock: edges are queued for another thread, so that simulating them does not make the player late. */
 public final class RealPace implements Pace {
+    private static final Logger LOG = LoggerFactory.getLogger(RealPace.class);
+    private static final String FELL_BEHIND =
+            "the picture, figures and trace that are computed from the drive fell behind the pins and are"
+                    + " wrong; the glass itself was driven properly";
     private static final long DRAIN_EVERY_NANOS = 10_000_000;
     /** An edge may be stamped and not yet queued, so readings trust the silence only up to this long ago. */
     private static final long IN_FLIGHT_NANOS = 200_000_000;
@@ -22,7 +29,7 @@ public final class RealPace implements Pace {
 
     /** With {@code real}, the pins that move are its own, and the rig is told of each write. */
     public RealPace(PinListener rig, Optional<Backend> real) {
-        queue = new EdgeQueue(rig);
+        queue = new EdgeQueue(rig, real.isEmpty());
         backend = real.<Backend>map(pins -> new Mirror(pins, queue)).orElseGet(() -> new MockBackend(clock, queue));
         Thread drainer = new Thread(this::drainUntilEnded, "bareglass-bench");
         drainer.setDaemon(true);
@@ -50,12 +57,21 @@ public final class RealPace implements Pace {
     public long end() {
         ended = true;
         queue.drain();
+        if (queue.lostEdges()) {
+            throw new HardwareException(
+                    FELL_BEHIND + "; use a faster disk or computer, or a command that computes none");
+        }
         return clock.nanos();
     }
 
     private void drainUntilEnded() {
+        boolean warned = false;
         while (!ended) {
             queue.drain();
+            if (queue.lostEdges() && !warned) {
+                LOG.warn(FELL_BEHIND);
+                warned = true;
+            }
             LockSupport.parkNanos(DRAIN_EVERY_NANOS);
         }
     }

@@ -1,0 +1,224 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.bareglass.boards.BdfFont;
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.toml.Catalogue;
+import dev.bareglass.cli.csv.Samples;
+import dev.bareglass.cli.hookup.HookUp;
+import dev.bareglass.cli.io.Durations;
+import dev.bareglass.cli.run.Stage;
+import dev.bareglass.cli.serve.Instrument;
+import dev.bareglass.cli.serve.Scpi;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.TestPattern;
+import dev.bareglass.sim.VirtualBench;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.TypeConversionException;
+
+/** Every parser gives a result or a clear error, whatever it is fed. */
+@Timeout(120)
+class FuzzTest {
+    private static final List<String> TOKENS = List.of(
+            "0",
+            "-1",
+            "1e999",
+            "99999999999999999999",
+            "nan",
+            "\"\"",
+            "\"",
+            "[]",
+            "[[1]]",
+            "{}",
+            "true",
+            "\n",
+            "\0",
+            "\uFEFF",
+            "é",
+            "💥",
+            ",",
+            ";",
+            ":",
+            ".",
+            "#",
+            "$end",
+            "=",
+            " ",
+            "1",
+            "2",
+            "4",
+            "8",
+            "16",
+            "64",
+            "512",
+            "0.5",
+            "\"auto\"",
+            "\"COM\"",
+            "\"1A\"",
+            "1979-05-27",
+            "%s",
+            "\\");
+    private static final Pattern WORD = Pattern.compile("\"[^\"\n]*\"|[\\w.]+|[^\\w\\s]");
+
+    private final Random random = new Random(8);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void boardAndGlassFiles() {
+        List<String> samples = new ArrayList<>(Catalogue.BOARDS.names().stream()
+                .map(name -> Outcome.of("boards", name).out())
+                .toList());
+        Catalogue.GLASS
+                .names()
+                .forEach(part -> samples.add(Outcome.of("boards", part).out()
+                        + "[wiring]\ntype = \"chain\"\nchip = \"74HC595\"\ngpio = { SER = 10,"
+                        + " SRCLK = 11, RCLK = 25, OE = 5 }\n"));
+        fuzzFile(samples.stream().map(text -> text.replaceAll("#.*", "")).toList(), 4000, file -> {
+            Board board = Board.load(file);
+            HookUp.of(CheckedBoard.specOf(board)).text();
+            VirtualBench bench = VirtualBench.of(board);
+            try (Display lcd = board.open(bench.backend())) {
+                lcd.showPattern(TestPattern.ALL, 0);
+                bench.run(Duration.ZERO).drawing();
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"static-timeshare", "mux-595", "hd44780-20x4-i2c", "dots-16x2"})
+    void traces(String name) throws IOException {
+        Path vcd = folder.resolve("sample.vcd");
+        Outcome.of("show", "1", "--board", name, "--for", "1ms", "--vcd", vcd.toString());
+        Board board = Board.load(name);
+        fuzzFile(
+                List.of(Files.readString(vcd).lines().limit(300).collect(Collectors.joining("\n"))),
+                500,
+                file -> VirtualBench.replay(board, file).text());
+    }
+
+    @Test
+    void fonts() {
+        fuzzFile(
+                List.of("STARTFONT 2.1\nCHARSET_REGISTRY \"ISO8859\"\nCHARSET_ENCODING \"1\"\n"
+                        + "STARTCHAR a\nENCODING 97\nBBX 5 2 0 -1\nBITMAP\n70\nF8\nENDCHAR\n".repeat(2) + "ENDFONT\n"),
+                3000,
+                BdfFont::load);
+    }
+
+    @Test
+    void tables() {
+        fuzz(
+                List.of("Log\nt;v\n1;1,5\n2;\n3;1.234,5\n", "t,v\n\"a\",\"1,234\"\nb,2\n", "1\n2.5\nNaN\n"),
+                10_000,
+                text -> {
+                    Samples samples = new Samples(
+                            List.of(List.<String>of(), List.of("v"), List.of("2", "1"))
+                                    .get(random.nextInt(3)),
+                            Optional.empty(),
+                            notice -> {});
+                    text.lines().forEach(samples::take);
+                    samples.end();
+                });
+    }
+
+    @Test
+    void durations() {
+        fuzz(
+                List.of("500 ms", "1.5 s", "24 h"),
+                3000,
+                text -> assertThat(Durations.parse(text)).isPositive());
+    }
+
+    @Test
+    void scpi() {
+        try (Instrument instrument = new Instrument(
+                Stage.simulated(Board.load("static-595"), false),
+                overrides -> Board.load("static-595", overrides),
+                List.of())) {
+            Scpi scpi = new Scpi(instrument, "0");
+            fuzz(
+                    List.of(
+                            "DISP:TEXT \"12\",'3';TEXT?;:SOUR:FREQ 75;CONT 50;*OPC?",
+                            "OUTP OFF;:DISP:PATT WALK;:MEAS:DC?;*RST"),
+                    3000,
+                    text -> {
+                        scpi.execute(text);
+                        assertThat(scpi.execute("SYST:ERR?").orElseThrow()).matches("(0|-\\d{3}),\".+\"");
+                    });
+        }
+    }
+
+    private void fuzzFile(List<String> samples, int tries, Consumer<Path> parse) {
+        Path file = folder.resolve("fuzzed");
+        fuzz(samples, tries, text -> {
+            try {
+                parse.accept(Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            } catch (InputException e) {
+                assertThat(e).hasMessageMatching("(?s)[^\n]*:\\d+: .+");
+                throw e;
+            }
+        });
+    }
+
+    private void fuzz(List<String> samples, int tries, Consumer<String> parse) {
+        int accepted = 0;
+        for (int attempt = 0; attempt < tries; attempt++) {
+            String text = mutated(samples.get(random.nextInt(samples.size())));
+            Throwable thrown = catchThrowable(() -> parse.accept(text));
+            accepted += thrown == null ? 1 : 0;
+            if (thrown != null && !(thrown instanceof InputException || thrown instanceof TypeConversionException)) {
+                throw new AssertionError("no clear error for:\n" + text, thrown);
+            }
+        }
+        assertThat(accepted).as("inputs that got all the way through").isGreaterThan(tries / 100);
+    }
+
+    private String mutated(String sample) {
+        StringBuilder text = new StringBuilder(sample);
+        for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+            List<MatchResult> words = WORD.matcher(text.toString()).results().toList();
+            if (!words.isEmpty()) {
+                MatchResult word = words.get(random.nextInt(words.size()));
+                int lineEnd = text.indexOf("\n", word.start());
+                switch (random.nextInt(8)) {
+                    case 0 -> text.setLength(word.start());
+                    case 1, 2 ->
+                        text.delete(text.lastIndexOf("\n", word.start()) + 1, lineEnd < 0 ? text.length() : lineEnd);
+                    case 3, 4 ->
+                        text.replace(
+                                word.start(),
+                                word.end(),
+                                words.get(random.nextInt(words.size())).group());
+                    default -> text.replace(word.start(), word.end(), TOKENS.get(random.nextInt(TOKENS.size())));
+                }
+            }
+        }
+        return text.toString();
+    }
+}
