@@ -80,7 +80,12 @@ final class Bareglass {
             line.usage(console.err());
             return BAD_INPUT;
         }
-        return line.execute(words.toArray(String[]::new));
+        int status = line.execute(words.toArray(String[]::new));
+        if (status == 0 && console.out().checkError()) {
+            console.complain("standard output could not be written");
+            return FAULT;
+        }
+        return status;
     }
 
     private static Map<String, Supplier<Object>> commands(Console console) {
@@ -109,7 +114,7 @@ final class Bareglass {
     }
 
     private static int misuse(Console console, ParameterException e) {
-        String problem = String.valueOf(e.getMessage());
+        String problem = String.valueOf(e.getMessage()).replace("option option", "option");
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         String remedy = "see: " + command + " --help";
         if (e instanceof UnmatchedArgumentException unmatched) {

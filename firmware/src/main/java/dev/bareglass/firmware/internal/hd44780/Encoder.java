@@ -92,8 +92,9 @@ final class Encoder {
     }
 
     private int standIn(Code cell) {
+        // The lower half of a tall character stands for a space.
         Notices.once(
-                cell.character(),
+                cell.character() == ' ' ? '▄' : cell.character(),
                 (needed(cell).isPresent() ? "needs a ninth glyph, and the module holds eight" : "has no glyph")
                         + "; the nearest character is shown");
         return rom.nearest(cell.character());

@@ -72,8 +72,15 @@ final class CharacterOptions {
             }
             bars.forEach((row, percent) -> {
                 int from = index("--bar", row, screen.rows()) < text.size()
-                        ? Math.min(text.get(row - 1).length(), screen.columns() - 1)
+                        ? text.get(row - 1).length()
                         : 0;
+                boolean wrapsAbove = !clip
+                        && scrollStep.isEmpty()
+                        && text.stream().limit(row).anyMatch(line -> line.length() > screen.columns());
+                if (from >= screen.columns() || wrapsAbove) {
+                    throw new CannotShowException("the bar in row " + row
+                            + " may cover text; shorten it, or give each row as an argument of its own");
+                }
                 screen.bar(row - 1, from, screen.columns() - from, percent / 100);
             });
             doubledRows.forEach(row ->

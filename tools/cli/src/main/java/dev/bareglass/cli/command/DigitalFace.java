@@ -1,6 +1,7 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.spec.Shape;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
@@ -26,7 +27,9 @@ final class DigitalFace implements BiConsumer<Display, LocalTime> {
         }
         int first = digits.size() - (digits.size() < 6 ? 4 : 6);
         boolean halfDigit = board.glass().strokes(digits.get(first)).size() == 1;
-        StringBuilder pattern = new StringBuilder(twelveHours || halfDigit ? "h" : "HH");
+        // Glass that is driven by correlation has no blank digit.
+        String toTwelve = board.drive().scheme() instanceof Scheme.Correlation ? "hh" : "h";
+        StringBuilder pattern = new StringBuilder(twelveHours || halfDigit ? toTwelve : "HH");
         for (int field = first + 2; field < digits.size(); field += 2) {
             OptionalInt colon = board.wired(Shape.COLON, digits.get(field - 1));
             OptionalInt mark = colon.isPresent() ? colon : board.wired(Shape.POINT, digits.get(field - 1));

@@ -43,8 +43,8 @@ public final class Numbers {
                 && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
     }
 
-    /** NaN for a gap. */
-    double parse(String cell) {
+    /** NaN for a gap. {@code commasLikely} is for a table that is laid out as where decimal commas are usual. */
+    double parse(String cell, boolean commasLikely) {
         if (isGap(cell)) {
             return Double.NaN;
         }
@@ -53,7 +53,7 @@ public final class Numbers {
                     + " is not a number; correct it, write NaN for a gap, or choose another --column");
         }
         String text = cell.replace('−', '-');
-        Mark own = markOf(text);
+        Mark own = markOf(text, commasLikely);
         if (own != null && mark != null && own != mark) {
             throw new InputException(TextInput.quoted(cell) + " has a decimal " + name(own)
                     + " where the others have a " + name(mark) + "; correct it, or give --decimal");
@@ -68,7 +68,7 @@ public final class Numbers {
     }
 
     /** The decimal mark that the number shows or implies, if it does. */
-    private @Nullable Mark markOf(String text) {
+    private @Nullable Mark markOf(String text, boolean commasLikely) {
         Mark last = text.lastIndexOf(',') > text.lastIndexOf('.') ? Mark.COMMA : text.contains(".") ? Mark.POINT : null;
         Matcher grouped = GROUPED.matcher(text);
         if (last == null || !grouped.matches() || grouped.group(2) != null) {
@@ -80,9 +80,10 @@ public final class Numbers {
         // 1,234 is either a fraction or a thousand and more.
         if (mark == null) {
             guessed = true;
-            if (last == Mark.COMMA) {
-                notice.accept("reading " + TextInput.quoted(text)
-                        + " with a decimal comma; if it marks thousands, give --decimal point");
+            if (last == Mark.COMMA || commasLikely) {
+                notice.accept("reading " + TextInput.quoted(text) + " with a decimal " + name(last)
+                        + "; if it marks thousands, give --decimal "
+                        + name(last == Mark.COMMA ? Mark.POINT : Mark.COMMA));
             }
         }
         return mark == null || guessed ? last : null;

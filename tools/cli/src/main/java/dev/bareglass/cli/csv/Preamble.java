@@ -87,12 +87,11 @@ final class Preamble {
         if (row.isBare()) {
             return row.hasNumber() || underHeadings;
         }
-        // A word that starts like a number is a slip in the first sample, and not a title.
         if (row.width() == 1) {
-            return row.cell(0).matches("[+-]?\\d[^ ]*");
+            return Row.startsLikeNumber(row.cell(0));
         }
         return underHeadings
-                && row.hasNumber()
+                && (row.hasNumber() || Row.isDateOrTime(row.cell(0)))
                 && wanted.stream().allMatch(name -> isIndex(name) || headings.indexOf(name) >= 0);
     }
 
@@ -112,11 +111,13 @@ final class Preamble {
     private int lastOfNumbers(Row row, Row headings) {
         List<Integer> numeric = IntStream.range(0, row.width())
                 .filter(column -> Numbers.isNumber(row.cell(column))
+                        || (Row.startsLikeNumber(row.cell(column)) && !Row.isDateOrTime(row.cell(column)))
                         || (Numbers.isGap(row.cell(column)) && !(row.cell(column) + headings.cell(column)).isEmpty()))
                 .boxed()
                 .toList();
         int last = numeric.isEmpty() ? row.width() - 1 : numeric.get(numeric.size() - 1);
-        if (numeric.size() > 1) {
+        if (numeric.size() > 1
+                || !String.join("", row.cells().subList(last + 1, row.width())).isEmpty()) {
             notice.accept("plotting column " + (last + 1) + " of " + row.width() + "; choose another with --column");
         }
         return last;

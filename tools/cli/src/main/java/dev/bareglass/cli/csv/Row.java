@@ -23,9 +23,16 @@ record Row(String line, char separator, List<String> cells) {
 
     /** Whether there is nothing but numbers, gaps, dates and times. */
     boolean isBare() {
-        return cells.stream()
-                .allMatch(
-                        cell -> Numbers.isNumber(cell) || Numbers.isGap(cell) || cell.matches("\\d[\\d ./:+TZAPM-]*"));
+        return cells.stream().allMatch(cell -> Numbers.isNumber(cell) || Numbers.isGap(cell) || isDateOrTime(cell));
+    }
+
+    static boolean isDateOrTime(String cell) {
+        return !Numbers.isNumber(cell) && cell.matches("\\d[\\d ./:+TZAPM-]*");
+    }
+
+    /** A word that starts like a number is a slip in a sample, and not a title or a label. */
+    static boolean startsLikeNumber(String cell) {
+        return cell.matches("[+-]?\\d[^ ]*");
     }
 
     boolean hasNumber() {

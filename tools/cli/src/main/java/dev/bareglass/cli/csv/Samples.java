@@ -56,7 +56,7 @@ public final class Samples {
                     + "; put quotes round a number with a comma");
         }
         return table.columns().stream()
-                .mapToDouble(column -> numbers.parse(row.cell(column)))
+                .mapToDouble(column -> numbers.parse(row.cell(column), table.separator() == ';'))
                 .toArray();
     }
 }

@@ -115,6 +115,10 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
         violations()
                 .forEach(violation ->
                         text.append("VIOLATION: ").append(violation).append('\n'));
+        if (!violations().isEmpty()
+                && lateness.filter(late -> !isModule() && late.stalls() > 0).isPresent()) {
+            text.append("The player stalled, which may be the cause; try a higher --priority or a quieter machine.\n");
+        }
         return text.toString();
     }
 

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 
 /** A file that appears whole or not at all: it is written under another name, which {@link #keep} then changes. */
 public final class WholeFile implements AutoCloseable {
@@ -38,6 +39,16 @@ public final class WholeFile implements AutoCloseable {
         } catch (IOException e) {
             throw new InputException(name + " cannot be written: " + TextInput.reason(e));
         }
+    }
+
+    /** The same, but it will not replace what looks like an input of another kind than {@code ending}. */
+    public static WholeFile ofKind(String ending, Path name) {
+        String lower = name.toString().toLowerCase(Locale.ROOT);
+        if (Files.isRegularFile(name) && !lower.endsWith(ending) && lower.matches(".*\\.(toml|csv|bdf|vcd)")) {
+            throw new InputException(
+                    name + " would be replaced by another kind of file; give a name that ends in " + ending);
+        }
+        return new WholeFile(name);
     }
 
     public static void write(Path name, String text) {

@@ -49,6 +49,9 @@ public final class BoardOptions {
 
     /** The same, for commands that also take the board as a plain argument. */
     public Board load(Console console, @Nullable String argument) {
+        if (board != null && argument != null) {
+            throw new InputException("two boards were named; give only one");
+        }
         if (board == null && argument == null && !isMock()) {
             // Hardware that is not there at all is the more useful thing to hear first.
             realBackend();

@@ -28,7 +28,7 @@ public final class ReportOptions {
 
     /** Opens the picture's file, does the work, and reports it. Returns the exit status. */
     public int report(Console console, Screen screen, Supplier<Report> work) {
-        try (WholeFile picture = png == null ? null : new WholeFile(png)) {
+        try (WholeFile picture = png == null ? null : WholeFile.ofKind(".png", png)) {
             Report report = work.get();
             if (picture != null) {
                 picture.keep(report.reading().orElseThrow().png());

@@ -62,7 +62,7 @@ public final class Run {
         Stage stage = stage(board, programme);
         Screen screen = new Screen(console);
         int status = reportOptions.report(console, screen, () -> {
-            try (WholeFile trace = vcd == null ? null : new WholeFile(vcd)) {
+            try (WholeFile trace = vcd == null ? null : WholeFile.ofKind(".vcd", vcd)) {
                 return trace == null
                         ? play(board, stage, programme, console, screen)
                         : traced(trace, stage, () -> play(board, stage, programme, console, screen));

@@ -18,7 +18,7 @@ public final class RealPace implements Pace {
     private static final String FELL_BEHIND =
             "the picture, figures and trace that are computed from the drive fell behind the pins and are"
                     + " wrong; the glass itself was driven properly";
-    private static final long DRAIN_EVERY_NANOS = 10_000_000;
+    private static final long DRAIN_EVERY_NANOS = 50_000_000;
     /** An edge may be stamped and not yet queued, so readings trust the silence only up to this long ago. */
     private static final long IN_FLIGHT_NANOS = 200_000_000;
 

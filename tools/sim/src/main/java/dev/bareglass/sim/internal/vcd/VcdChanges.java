@@ -43,6 +43,9 @@ public final class VcdChanges {
                             + " is neither a time nor a value; the file is damaged, so export it again");
             }
         }
+        if (nanos == 0) {
+            throw words.fail("no time passes in this trace; the file is cut short, so export it again");
+        }
         deliver();
         return nanos;
     }
