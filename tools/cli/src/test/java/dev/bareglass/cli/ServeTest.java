@@ -94,6 +94,9 @@ class ServeTest {
         assertThat(Outcome.of("serve", "--http", "0.0.0.0:0", "--token", "", "--for", "1ms")
                         .err())
                 .contains("needs a token");
+        assertThat(Outcome.of("serve", "--http", "0", "--token", "1234", "--for", "1ms")
+                        .err())
+                .contains("easy to guess");
         assertThat(Outcome.of("serve", "--scpi", "0.0.0.0:0", "--for", "1ms").err())
                 .contains("--scpi-without-authentication");
     }

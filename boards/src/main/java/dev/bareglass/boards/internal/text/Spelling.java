@@ -15,7 +15,9 @@ public final class Spelling {
         Function<String, Integer> distance = candidate -> distance(lower, candidate.toLowerCase(Locale.ROOT));
         return known.stream()
                 .filter(candidate -> Math.abs(candidate.length() - word.length()) <= word.length() / 3 + 1)
-                .filter(candidate -> distance.apply(candidate) <= Math.max(1, word.length() / 3))
+                // A word that is wrong in every letter is near to nothing.
+                .filter(candidate ->
+                        distance.apply(candidate) <= Math.min(word.length() - 1, Math.max(1, word.length() / 3)))
                 .min(Comparator.comparing(distance))
                 .map(nearest -> "did you mean \"" + nearest + "\"?")
                 .orElse("use one of: " + String.join(", ", known));

@@ -2,6 +2,7 @@ package dev.bareglass.boards.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -23,7 +24,13 @@ public final class TextInput {
 
     /** Looks at no more bytes than the first character needs, so it suits a live pipe. */
     public static BufferedReader reader(InputStream bytes) throws IOException {
-        BufferedInputStream in = new BufferedInputStream(bytes);
+        BufferedInputStream in = new BufferedInputStream(new FilterInputStream(bytes) {
+            /** A named pipe's channel cannot say, and throws if asked. */
+            @Override
+            public int available() {
+                return 0;
+            }
+        });
         in.mark(4);
         Charset charset = sniff(in);
         in.reset();

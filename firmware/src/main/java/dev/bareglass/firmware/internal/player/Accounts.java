@@ -1,7 +1,6 @@
 package dev.bareglass.firmware.internal.player;
 
 import dev.bareglass.firmware.internal.waveform.Waveform;
-import java.util.Arrays;
 
 /**
  * For each step, the time that it was really held minus the time that was due.
@@ -71,7 +70,11 @@ final class Accounts {
     void beginCycle(Waveform next) {
         poolLostTime();
         if (next != waveform && !next.isPairedLike(waveform)) {
-            Arrays.fill(owed, 0, waveform.size(), 0);
+            // What little is unsettled cannot be repaid as charge, but is still time to win back.
+            for (int step = 0; step < waveform.size(); step++) {
+                lostNanos += owed[step];
+                owed[step] = 0;
+            }
         }
         waveform = next;
         shareOutLostTime();

@@ -55,11 +55,5 @@ public final class Replay {
             progress.accept(count);
             return read;
         }
-
-        /** A pipe's channel cannot say, and throws if asked. */
-        @Override
-        public int available() {
-            return 0;
-        }
     }
 }
