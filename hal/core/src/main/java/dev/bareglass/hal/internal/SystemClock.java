@@ -4,28 +4,33 @@ import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.TimedTask;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 
 /** The real clock: it sleeps through most of a wait and spins for the last stretch. */
 public final class SystemClock implements Clock {
-    /** The Pi's counter runs at 19.2 MHz, so a reading can be this much behind. */
-    private static final long COUNTER_TICK_NANOS = 53;
 
     private final SpinMargin margin = new SpinMargin();
     private final int usualPriority;
+    private final LongSupplier counter;
 
     /** {@code usualPriority} is the real-time priority of urgent tasks unless a property says otherwise; 0 for none. */
     public SystemClock(int usualPriority) {
+        this(usualPriority, System::nanoTime);
+    }
+
+    SystemClock(int usualPriority, LongSupplier counter) {
         this.usualPriority = usualPriority;
+        this.counter = counter;
     }
 
     @Override
     public long nanos() {
-        return System.nanoTime();
+        return counter.getAsLong();
     }
 
     @Override
     public void pause(long nanos) {
-        waitUntil(nanos() + nanos + COUNTER_TICK_NANOS);
+        waitUntil(nextReading() + nanos);
     }
 
     @Override
@@ -70,6 +75,16 @@ public final class SystemClock implements Clock {
                 // The hook is already running, and returns now.
             }
         }
+    }
+
+    /** A reading is up to one tick of the counter old, whatever its rate. The next that differs is not. */
+    private long nextReading() {
+        long stale = nanos();
+        long fresh = nanos();
+        while (fresh == stale) {
+            fresh = nanos();
+        }
+        return fresh;
     }
 
     private void waitUntil(long deadline) {
