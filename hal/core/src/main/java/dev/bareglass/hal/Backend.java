@@ -33,6 +33,16 @@ public interface Backend {
      */
     PinGroup claim(int pins, int high, int releasable);
 
+    /**
+     * Claims a pin as an input. It keeps the pull that it has from power-on: up on GPIO 0 to 8, and down on the others.
+     *
+     * @throws HardwareException if the pin is in use, or the backend cannot read
+     */
+    default InputPin input(int gpio) {
+        throw new HardwareException("this backend cannot read GPIO " + gpio
+                + "; implement Backend.input, or take the input out of the board file");
+    }
+
     /** Opens an SPI device that is clocked at {@code hz} at most, in {@code mode} 0 to 3. */
     SpiDevice spi(int bus, int chipSelect, int hz, int mode);
 

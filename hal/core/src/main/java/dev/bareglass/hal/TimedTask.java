@@ -16,6 +16,14 @@ public interface TimedTask {
         return false;
     }
 
+    /**
+     * Whether it has no time to sleep. It then gets no real-time priority, under which Linux would stop it for 50 ms of
+     * every second.
+     */
+    default boolean needsWholeCore() {
+        return false;
+    }
+
     /** Asks the task to end at its next safe moment. Any thread may call. */
     void requestStop();
 }

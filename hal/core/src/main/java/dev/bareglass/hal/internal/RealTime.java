@@ -14,13 +14,17 @@ final class RealTime {
 
     private RealTime() {}
 
-    static void applyToThisThread(int usualPriority) {
+    /** Call it before the glass is driven: a new process holds our GPIO lines until it has started. */
+    static void applyToThisThread(int usualPriority, boolean neverSleeps) {
         int priority = Integer.getInteger("bareglass.priority", usualPriority);
         Integer cpu = Integer.getInteger("bareglass.cpu");
         if (cpu != null && !succeeds("taskset", "--cpu-list", "--pid", cpu.toString())) {
             LOG.warn("the player cannot be kept on CPU {}; choose one that nproc counts, from 0", cpu);
         }
-        if (priority > 0 && !succeeds("chrt", "--fifo", "--pid", String.valueOf(priority))) {
+        if (priority > 0 && neverSleeps) {
+            LOG.warn("the player runs without real-time priority, since it never sleeps; bareglass check"
+                    + " names the ways out");
+        } else if (priority > 0 && !succeeds("chrt", "--fifo", "--pid", String.valueOf(priority))) {
             LOG.warn(
                     "real-time priority is not permitted, so edges may be later; allow rtprio {} in"
                             + " limits.conf, or run the service",

@@ -30,7 +30,13 @@ public final class SystemClock implements Clock {
 
     @Override
     public void pause(long nanos) {
-        waitUntil(nextReading() + nanos);
+        long deadline = nextReading() + nanos;
+        if (nanos > margin.nanos()) {
+            waitUntil(deadline);
+        }
+        while (deadline - nanos() > 0) {
+            // No hint to the CPU here: a bit-banged clock has no time to spare for one.
+        }
     }
 
     @Override
@@ -58,7 +64,7 @@ public final class SystemClock implements Clock {
     private void tickUntilDone(TimedTask task, CountDownLatch done, Thread hook) {
         try {
             if (task.isUrgent()) {
-                RealTime.applyToThisThread(usualPriority);
+                RealTime.applyToThisThread(usualPriority, task.needsWholeCore());
             }
             for (long deadline = task.tick(); deadline != TimedTask.DONE; deadline = task.tick()) {
                 if (task.isUrgent()) {

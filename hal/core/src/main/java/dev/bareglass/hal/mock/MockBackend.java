@@ -4,8 +4,12 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
+import dev.bareglass.hal.internal.PowerOn;
+import dev.bareglass.hal.internal.linux.Masks;
+import java.util.function.IntPredicate;
 
 /**
  * A Pi's header with nothing but a listener on it. SPI and I2C appear on their usual pins bit by bit, and take their
@@ -14,9 +18,16 @@ import dev.bareglass.hal.SpiDevice;
 public final class MockBackend implements Backend {
     private final Clock clock;
     private final Header header;
+    private final IntPredicate inputIsHigh;
 
-    /** Reports every edge to {@code listener}, at the time that {@code clock} gives. */
+    /** Reports every edge to {@code listener}, at the time that {@code clock} gives. An input rests at its pull. */
     public MockBackend(Clock clock, PinListener listener) {
+        this(clock, listener, PowerOn::pullsUp);
+    }
+
+    /** The same, with {@code inputIsHigh} asked for an input's level, by its BCM number, each time that it is read. */
+    public MockBackend(Clock clock, PinListener listener, IntPredicate inputIsHigh) {
+        this.inputIsHigh = inputIsHigh;
         this.clock = clock;
         this.header = new Header(listener);
     }
@@ -24,6 +35,24 @@ public final class MockBackend implements Backend {
     @Override
     public PinGroup claim(int pins, int high, int releasable) {
         return new MockPins(header.claim(pins), clock, high, releasable);
+    }
+
+    @Override
+    public InputPin input(int gpio) {
+        Header.Claim claim = header.claim(1 << gpio);
+        claim.release(clock.nanos(), claim.pins());
+        return new InputPin() {
+            @Override
+            public boolean isHigh() {
+                Masks.requireWithin(1 << gpio, claim.pins(), "claimed");
+                return inputIsHigh.test(gpio);
+            }
+
+            @Override
+            public void close() {
+                claim.end();
+            }
+        };
     }
 
     @Override

@@ -50,6 +50,15 @@ class MockBackendTest {
         assertThat(backend.spi(0, 0, 1000, 0)).isNotNull();
     }
 
+    @Test
+    void anInputRestsAtItsPullOrReadsWhatItIsGiven() {
+        assertThat(List.of(backend.input(8).isHigh(), backend.input(9).isHigh()))
+                .containsExactly(true, false);
+        assertThat(new MockBackend(clock, log, gpio -> gpio == 9).input(9).isHigh())
+                .isTrue();
+        assertThatThrownBy(() -> backend.claim(1 << 9, 0, 0)).hasMessageContaining("GPIO 9 is already in use");
+    }
+
     @ParameterizedTest
     @CsvSource({"0, HIGH, LOW", "1, LOW, LOW", "2, LOW, HIGH", "3, HIGH, HIGH"})
     void spiPresentsEachBitOnItsModesEdge(int mode, Level sampleOn, Level idle) {

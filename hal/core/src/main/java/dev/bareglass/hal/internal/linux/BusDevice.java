@@ -12,15 +12,24 @@ final class BusDevice implements SpiDevice, I2cDevice {
     private final String name;
     private final String failure;
     private final int mostBytes;
+    private final Runnable awaitIdle;
     private final BusLock lock;
     private final LinuxBackend.Node node;
     private boolean closed;
 
     /** {@code failure} is what to say after the name when a write fails. */
-    BusDevice(Path path, int address, String name, String failure, int mostBytes, Callable<LinuxBackend.Node> open) {
+    BusDevice(
+            Path path,
+            int address,
+            String name,
+            String failure,
+            int mostBytes,
+            Runnable awaitIdle,
+            Callable<LinuxBackend.Node> open) {
         this.name = name;
         this.failure = failure;
         this.mostBytes = mostBytes;
+        this.awaitIdle = awaitIdle;
         this.lock = new BusLock(path, address, name);
         try {
             this.node = open.call();
@@ -37,6 +46,7 @@ final class BusDevice implements SpiDevice, I2cDevice {
                 length = Math.min(mostBytes, bytes.length - from);
                 node.write(bytes, from, length);
             }
+            awaitIdle.run();
         } catch (IOException | RuntimeException e) {
             throw failed(e);
         }

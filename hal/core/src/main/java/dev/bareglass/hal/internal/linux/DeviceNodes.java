@@ -6,21 +6,18 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Says why a device node cannot be used, before diozero fails on it with a bare number. */
 public final class DeviceNodes {
     private DeviceNodes() {}
 
-    /** {@code bus} is "spi" or "i2c": the name of both the boot parameter and the group. */
-    static void require(Path node, String bus) {
+    static void require(Path node, KernelBus bus) {
         if (!Files.exists(node)) {
-            throw new HardwareException(node + " does not exist; turn " + bus.toUpperCase(Locale.ROOT)
-                    + " on with raspi-config (Interface Options), then reboot");
+            throw new HardwareException(node + " does not exist; " + bus.howToTurnOn());
         }
         if (!Files.isWritable(node)) {
-            throw denied(node, bus);
+            throw denied(node, bus.kind());
         }
     }
 
@@ -66,12 +63,29 @@ public final class DeviceNodes {
                 "no Raspberry Pi GPIO on this machine (" + reason + "); run it on a Pi, or use the mock backend");
     }
 
+    /** The libraries unpack their native code into the temporary folder, which is blamed only if it is at fault. */
     public static HardwareException noNatives(String library, LinkageError cause) {
+        String folder = System.getProperty("java.io.tmpdir");
         return new HardwareException(
-                library
-                        + "'s native library did not load; it needs a temporary folder that is writable and"
-                        + " not mounted noexec (-Djava.io.tmpdir)",
+                library + "'s native library did not load"
+                        + (canRunFrom(Path.of(folder))
+                                ? " into this Java for " + System.getProperty("os.arch") + " (" + cause
+                                        + "); try the other backend, or the system's own Java"
+                                : ", since " + folder
+                                        + " is not writable or is mounted noexec; name another folder with"
+                                        + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER"),
                 cause);
+    }
+
+    private static boolean canRunFrom(Path folder) {
+        try {
+            Path trial = Files.createTempFile(folder, "bareglass", "");
+            boolean runs = trial.toFile().setExecutable(true) && Files.isExecutable(trial);
+            Files.delete(trial);
+            return runs;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     public static HardwareException busy(int gpio, RuntimeException cause) {
@@ -79,5 +93,9 @@ public final class DeviceNodes {
                 "GPIO " + gpio
                         + " is in use; stop the program or overlay that holds it (see gpioinfo), or wire another pin",
                 cause);
+    }
+
+    public static HardwareException failed(String doing, int gpio, RuntimeException cause) {
+        return new HardwareException(doing + " GPIO " + gpio + " failed: " + cause.getMessage(), cause);
     }
 }

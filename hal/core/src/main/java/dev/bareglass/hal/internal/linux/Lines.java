@@ -2,13 +2,24 @@ package dev.bareglass.hal.internal.linux;
 
 /** The kernel's GPIO lines, one at a time. Taking a line that is already held changes its direction. */
 public interface Lines {
+    /** What holds an input that nothing drives. */
+    enum Pull {
+        NONE,
+        UP,
+        DOWN
+    }
+
     void takeAsOutput(int gpio, int level);
 
-    /** Takes the line as an input with no pull. */
-    void takeAsInput(int gpio);
+    void takeAsInput(int gpio, Pull pull);
 
     void set(int gpio, int level);
 
+    int get(int gpio);
+
     /** Does nothing for a line that is not held. */
     void giveBack(int gpio);
+
+    /** Whether the last claim of the line since boot, by any program, left it an output. */
+    boolean wasOutput(int gpio);
 }

@@ -2,15 +2,25 @@ package dev.bareglass.hal.internal.linux;
 
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.InputPin;
+import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.internal.SystemClock;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A Pi's backend, less the calls into its library: it checks and locks device nodes, and words the faults. */
 public abstract class LinuxBackend implements Backend {
-    private static final int PLAYER_PRIORITY = 50;
+    private static final Logger LOG = LoggerFactory.getLogger(Backend.class);
+    public static final int PLAYER_PRIORITY = 50;
+    /** A byte, on a controller whose divider may leave it slower than was asked. */
+    private static final long LAST_BYTE_CLOCKS = 12;
     /** The size of spidev's buffer. */
     private static final int MOST_SPI_BYTES = 4096;
 
@@ -26,23 +36,76 @@ public abstract class LinuxBackend implements Backend {
         void close() throws IOException;
     }
 
+    private final Machine machine;
+    private final Lines lines;
+    private final BusPins busPins;
+
+    protected LinuxBackend(Machine machine, Lines lines, PinFunctions functions) {
+        this.machine = machine;
+        this.lines = lines;
+        this.busPins = new BusPins(machine, functions);
+    }
+
+    /** Throws at once if the kernel refuses the mode or rate. */
     protected abstract Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) throws IOException;
 
     protected abstract Node openI2c(Path node, int bus, int address) throws IOException;
 
     @Override
+    public PinGroup claim(int pins, int high, int releasable) {
+        return warnOfBuses(pins, () -> LinePins.claim(lines, machine.isPi5(), pins, high, releasable));
+    }
+
+    @Override
+    public final InputPin input(int gpio) {
+        return warnOfBuses(1 << gpio, () -> LinePins.input(lines, gpio));
+    }
+
+    private <T> T warnOfBuses(int pins, Supplier<T> claim) {
+        List<String> warnings = busPins.warningsOfClaim(pins);
+        T claimed = claim.get();
+        warnings.forEach(LOG::warn);
+        return claimed;
+    }
+
+    /** About how long a write to one pin will take. */
+    public long writeNanos() {
+        return LinePins.writeNanos(machine.isPi5());
+    }
+
+    /**
+     * Throws unless the bus's controller reaches its pins and has this SPI mode, which is 0 for I2C. It opens nothing.
+     */
+    public final void requireWorking(KernelBus bus, int mode) {
+        if ((mode & 1) != 0
+                && machine.read(bus.property("compatible")).orElse("").contains("bcm2835-aux-spi")) {
+            throw new HardwareException(bus + " has no mode " + mode
+                    + " before the Pi 5, and these chips need it; use SPI0 on GPIO 10 and 11, or"
+                    + " set wiring.link = \"bitbang\"");
+        }
+        busPins.require(bus);
+    }
+
+    @Override
     public final SpiDevice spi(int bus, int chipSelect, int hz, int mode) {
-        Path node = Path.of("/dev/spidev" + bus + "." + chipSelect);
-        DeviceNodes.require(node, "spi");
+        Path node = usableNode(KernelBus.spi(bus), chipSelect, mode);
+        Clock clock = clock();
+        long lastByteNanos = LAST_BYTE_CLOCKS * 1_000_000_000 / hz;
+        // Some kernels return once the controller's queue is empty, with the last byte still going out.
         return new BusDevice(
-                node, 0, node.toString(), "failed", MOST_SPI_BYTES, () -> openSpi(node, bus, chipSelect, hz, mode));
+                node,
+                0,
+                node.toString(),
+                "failed",
+                MOST_SPI_BYTES,
+                () -> clock.pause(lastByteNanos),
+                () -> openSpi(node, bus, chipSelect, hz, mode));
     }
 
     @Override
     public final I2cDevice i2c(int bus, int address, int hz) {
-        Path node = Path.of("/dev/i2c-" + bus);
-        DeviceNodes.require(node, "i2c");
-        DeviceNodes.requireI2cRate(Path.of("/sys/bus/i2c/devices/i2c-" + bus, "of_node/clock-frequency"), hz);
+        Path node = usableNode(KernelBus.i2c(bus), 0, 0);
+        DeviceNodes.requireI2cRate(machine.root().resolve(KernelBus.i2c(bus).property("clock-frequency")), hz);
         return new BusDevice(
                 node,
                 address,
@@ -50,11 +113,19 @@ public abstract class LinuxBackend implements Backend {
                 "did not answer; check its wires, find its address with i2cdetect -y " + bus
                         + ", and set wiring.address",
                 Integer.MAX_VALUE,
+                () -> {},
                 () -> openI2c(node, bus, address));
     }
 
+    private Path usableNode(KernelBus bus, int chipSelect, int mode) {
+        Path node = machine.root().resolve(bus.node(chipSelect));
+        DeviceNodes.require(node, bus);
+        requireWorking(bus, mode);
+        return node;
+    }
+
     @Override
-    public final Clock clock() {
+    public Clock clock() {
         return new SystemClock(PLAYER_PRIORITY);
     }
 }

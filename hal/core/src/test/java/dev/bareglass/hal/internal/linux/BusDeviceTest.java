@@ -35,7 +35,13 @@ class BusDeviceTest {
 
     private BusDevice open(Path node, int address) {
         return new BusDevice(
-                node, address, String.format("0x%x", address), "did not answer", 4, () -> new LinuxBackend.Node() {
+                node,
+                address,
+                String.format("0x%x", address),
+                "did not answer",
+                4,
+                () -> {},
+                () -> new LinuxBackend.Node() {
                     @Override
                     public void write(byte[] bytes, int from, int length) throws IOException {
                         if (address != 0x27) {

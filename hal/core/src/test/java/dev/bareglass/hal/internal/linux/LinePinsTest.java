@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,8 +22,19 @@ class LinePinsTest {
         }
 
         @Override
-        public void takeAsInput(int gpio) {
-            call("in " + gpio);
+        public void takeAsInput(int gpio, Pull pull) {
+            call("in " + gpio + (pull == Pull.NONE ? "" : " " + pull));
+        }
+
+        @Override
+        public int get(int gpio) {
+            call("read " + gpio);
+            return 1;
+        }
+
+        @Override
+        public boolean wasOutput(int gpio) {
+            return false;
         }
 
         @Override
@@ -38,7 +50,7 @@ class LinePinsTest {
 
     @Test
     void writesOnlyWhatChangesInOrderOfNumber() {
-        try (PinGroup pins = LinePins.claim(lines, 0b1110, 0b0010, 0b1000)) {
+        try (PinGroup pins = LinePins.claim(lines, false, 0b1110, 0b0010, 0b1000)) {
             pins.write(0b1110, 0b0100);
             pins.release(0b1000);
             pins.write(0b1000, 0);
@@ -51,7 +63,7 @@ class LinePinsTest {
 
     @Test
     void aDeadLineDoesNotStopTheOthers() {
-        try (PinGroup pins = LinePins.claim(lines, 0b110, 0b110, 0)) {
+        try (PinGroup pins = LinePins.claim(lines, false, 0b110, 0b110, 0)) {
             failing.add("1=0");
             assertThatThrownBy(() -> pins.write(0b110, 0)).isInstanceOf(HardwareException.class);
             assertThat(calls).endsWith("2=0");
@@ -61,18 +73,38 @@ class LinePinsTest {
     @Test
     void aFailedClaimGivesEverythingBack() {
         failing.add("out 2=0");
-        assertThatThrownBy(() -> LinePins.claim(lines, 0b110, 0, 0)).isInstanceOf(HardwareException.class);
+        assertThatThrownBy(() -> LinePins.claim(lines, false, 0b110, 0, 0)).isInstanceOf(HardwareException.class);
         assertThat(calls).endsWith("free 1", "free 2");
     }
 
     @Test
     void aSecondClaimLeavesTheFirstAlone() {
-        try (PinGroup first = LinePins.claim(lines, 0b10, 0, 0)) {
-            assertThatThrownBy(() -> LinePins.claim(lines, 0b11, 0, 0))
+        try (PinGroup first = LinePins.claim(lines, false, 0b10, 0, 0)) {
+            assertThatThrownBy(() -> LinePins.claim(lines, false, 0b11, 0, 0))
                     .hasMessageContaining("GPIO 1 is already in use");
             first.write(0b10, 0b10);
             assertThat(calls).containsExactly("out 1=0", "1=1");
         }
+    }
+
+    @Test
+    void aPostedWriteIsReadBack() {
+        try (PinGroup pins = LinePins.claim(lines, true, 0b10, 0, 0)) {
+            pins.write(0b10, 0b10);
+            assertThat(calls).endsWith("1=1", "read 1");
+        }
+    }
+
+    @Test
+    void anInputKeepsItsPowerOnPullAndItsLine() {
+        try (InputPin low = LinePins.input(lines, 8);
+                InputPin high = LinePins.input(lines, 9)) {
+            assertThat(calls).containsExactly("in 8 UP", "in 9 DOWN");
+            assertThat(List.of(low.isHigh(), high.isHigh())).containsOnly(true);
+            assertThatThrownBy(() -> LinePins.claim(lines, false, 1 << 9, 0, 0))
+                    .hasMessageContaining("GPIO 9 is already in use");
+        }
+        assertThat(calls).endsWith("free 9", "free 8");
     }
 
     private void call(String call) {

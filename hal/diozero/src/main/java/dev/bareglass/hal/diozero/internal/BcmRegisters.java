@@ -1,6 +1,7 @@
 package dev.bareglass.hal.diozero.internal;
 
 import com.diozero.util.MmapIntBuffer;
+import java.util.List;
 
 /** The Pi Zero to 4 (BCM2835 ARM Peripherals, section 6.1). */
 record BcmRegisters(MmapIntBuffer words) implements Registers {
@@ -10,6 +11,7 @@ record BcmRegisters(MmapIntBuffer words) implements Registers {
     private static final int CLEAR = 10;
     private static final int PINS_PER_FUNCTION_WORD = 10;
     private static final int FUNCTION_BITS = 3;
+    private static final List<Integer> ALTERNATE_CODES = List.of(4, 5, 6, 7, 3, 2);
 
     @Override
     public boolean reaches(int pins) {
@@ -39,5 +41,23 @@ record BcmRegisters(MmapIntBuffer words) implements Registers {
                 words.put(word, (words.get(word) & ~(lowBits * 0b111)) | (driven ? lowBits : 0));
             }
         }
+    }
+
+    @Override
+    public boolean isAlternate(int gpio, int function) {
+        int shift = gpio % PINS_PER_FUNCTION_WORD * FUNCTION_BITS;
+        return ((words.get(gpio / PINS_PER_FUNCTION_WORD) >> shift) & 0b111) == ALTERNATE_CODES.get(function);
+    }
+
+    /** A function word has ten pins, and two bits to spare. */
+    @Override
+    public int readBack() {
+        return words.get(0);
+    }
+
+    /** Estimated. */
+    @Override
+    public long readNanos() {
+        return 100;
     }
 }

@@ -5,39 +5,65 @@ import com.diozero.api.GpioPullUpDown;
 import com.diozero.api.RuntimeIOException;
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioLine;
-import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.internal.linux.DeviceNodes;
 import dev.bareglass.hal.internal.linux.Lines;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of the GPIO character device. diozero cannot turn a held line round, so it is given back and retaken. */
 final class ChipLines implements Lines {
+    private static final long RETRY_NANOS = 200_000;
+    private static final int MOST_RETRIES = 2_500;
+
     private final GpioChip chip;
     private final @Nullable GpioLine[] held = new GpioLine[Integer.SIZE];
+    /** diozero asks the kernel only when it opens the chip. */
+    private final boolean[] output = new boolean[Integer.SIZE];
 
     ChipLines(GpioChip chip) {
         this.chip = chip;
+        for (int gpio = 0; gpio < output.length; gpio++) {
+            GpioLine line = chip.getLineByOffset(gpio);
+            output[gpio] = line != null && line.getDirection() == GpioLine.Direction.OUTPUT;
+        }
     }
 
     @Override
     public void takeAsOutput(int gpio, int level) {
-        giveBack(gpio);
-        try {
-            held[gpio] = chip.provisionGpioOutputDevice(gpio, level);
-        } catch (RuntimeIOException e) {
-            throw DeviceNodes.busy(gpio, e);
-        }
+        take(gpio, null, level);
     }
 
     @Override
-    public void takeAsInput(int gpio) {
+    public void takeAsInput(int gpio, Pull pull) {
+        take(
+                gpio,
+                pull == Pull.NONE
+                        ? GpioPullUpDown.NONE
+                        : pull == Pull.UP ? GpioPullUpDown.PULL_UP : GpioPullUpDown.PULL_DOWN,
+                0);
+    }
+
+    /**
+     * An output has no pull. If the application is starting a process, that holds a copy of every line for a moment, so
+     * one that was ours just now is waited for.
+     */
+    private void take(int gpio, @Nullable GpioPullUpDown pull, int level) {
+        int retries = held[gpio] == null ? 0 : MOST_RETRIES;
         giveBack(gpio);
-        try {
-            held[gpio] = chip.provisionGpioInputDevice(gpio, GpioPullUpDown.NONE, GpioEventTrigger.NONE);
-        } catch (RuntimeIOException e) {
-            throw DeviceNodes.busy(gpio, e);
+        while (held[gpio] == null) {
+            try {
+                held[gpio] = pull == null
+                        ? chip.provisionGpioOutputDevice(gpio, level)
+                        : chip.provisionGpioInputDevice(gpio, pull, GpioEventTrigger.NONE);
+            } catch (RuntimeIOException e) {
+                if (retries-- == 0) {
+                    throw DeviceNodes.busy(gpio, e);
+                }
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
         }
+        output[gpio] = pull == null;
     }
 
     @Override
@@ -45,7 +71,16 @@ final class ChipLines implements Lines {
         try {
             Objects.requireNonNull(held[gpio]).setValue(level);
         } catch (RuntimeIOException e) {
-            throw new HardwareException("writing GPIO " + gpio + " failed: " + e.getMessage(), e);
+            throw DeviceNodes.failed("writing", gpio, e);
+        }
+    }
+
+    @Override
+    public int get(int gpio) {
+        try {
+            return Objects.requireNonNull(held[gpio]).getValue();
+        } catch (RuntimeIOException e) {
+            throw DeviceNodes.failed("reading", gpio, e);
         }
     }
 
@@ -56,5 +91,10 @@ final class ChipLines implements Lines {
         if (line != null) {
             line.close();
         }
+    }
+
+    @Override
+    public boolean wasOutput(int gpio) {
+        return output[gpio];
     }
 }

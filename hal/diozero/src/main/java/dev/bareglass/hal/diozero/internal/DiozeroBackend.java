@@ -1,36 +1,59 @@
 package dev.bareglass.hal.diozero.internal;
 
 import com.diozero.api.I2CConstants;
+import com.diozero.api.RuntimeIOException;
 import com.diozero.api.SpiClockMode;
 import com.diozero.internal.provider.builtin.i2c.NativeI2CDeviceSMBus;
 import com.diozero.internal.provider.builtin.spi.NativeSpiDevice;
 import dev.bareglass.hal.PinGroup;
-import dev.bareglass.hal.internal.linux.LinePins;
 import dev.bareglass.hal.internal.linux.LinuxBackend;
+import dev.bareglass.hal.internal.linux.Machine;
+import dev.bareglass.hal.internal.linux.PinFunctions;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A Pi, through diozero's device-level classes. Its device factory is left out: that one's exit hook races ours. */
 final class DiozeroBackend extends LinuxBackend {
-    private final PiGpio gpio;
+    /** The registers, unless the user has asked for the character device. */
+    private final Optional<Registers> writable;
 
     DiozeroBackend(PiGpio gpio) {
-        this.gpio = gpio;
+        super(
+                Machine.THIS,
+                gpio.lines(),
+                gpio.registers()
+                        .map(PinFunctions.class::cast)
+                        .orElseGet(() -> PinFunctions.rememberedBy(gpio.lines())));
+        this.writable =
+                gpio.registers().filter(any -> Boolean.parseBoolean(System.getProperty("bareglass.registers", "true")));
     }
 
     @Override
     public PinGroup claim(int pins, int high, int releasable) {
         // The kernel's claim keeps other programs off the pins, even when the writes then bypass it.
-        PinGroup lines = LinePins.claim(gpio.lines(), pins, high, releasable);
-        return gpio.registers()
-                .filter(registers -> registers.reaches(pins))
+        PinGroup lines = super.claim(pins, high, releasable);
+        return writable.filter(registers -> registers.reaches(pins))
                 .<PinGroup>map(registers -> new RegisterPins(registers, lines, pins, releasable))
                 .orElse(lines);
     }
 
     @Override
-    protected Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) {
+    public long writeNanos() {
+        return writable.map(Registers::readNanos).orElseGet(super::writeNanos);
+    }
+
+    @Override
+    protected Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) throws IOException {
         NativeSpiDevice device = new NativeSpiDevice(bus, chipSelect, hz, SpiClockMode.valueOf("MODE_" + mode), false);
+        try {
+            // diozero keeps a failed open to itself. An empty transfer finds it out, and clocks nothing.
+            device.write(new byte[1], 0, 0, 0);
+        } catch (RuntimeIOException e) {
+            device.close();
+            throw new IOException("the kernel refused mode " + mode + " at " + hz + " Hz", e);
+        }
         return new Node() {
             @Override
             public void write(byte[] bytes, int from, int length) {

@@ -2,12 +2,13 @@ package dev.bareglass.hal.diozero.internal;
 
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioChipInfo;
+import com.diozero.sbc.LocalSystemInfo;
+import com.diozero.util.LibraryLoader;
 import com.diozero.util.MmapIntBuffer;
 import dev.bareglass.hal.internal.linux.DeviceNodes;
 import dev.bareglass.hal.internal.linux.Lines;
-import java.io.IOException;
+import dev.bareglass.hal.internal.linux.Machine;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -43,6 +44,7 @@ record PiGpio(Lines lines, Optional<Registers> registers) {
         if (found == null) {
             DeviceNodes.requireGpio();
             try {
+                loadNativesOfThisJava();
                 found = find();
             } catch (LinkageError e) {
                 throw DeviceNodes.noNatives("diozero", e);
@@ -61,21 +63,27 @@ record PiGpio(Lines lines, Optional<Registers> registers) {
         if (chip == null) {
             throw DeviceNodes.denied(node, "gpio");
         }
-        boolean allowed = Boolean.parseBoolean(System.getProperty("bareglass.registers", "true"));
+
         return new PiGpio(
                 new ChipLines(chip),
-                switch (allowed ? Family.of(info.getLabel(), compatible()) : Family.UNKNOWN) {
+                switch (Family.of(
+                        info.getLabel(),
+                        Machine.THIS.read("proc/device-tree/compatible").orElse(""))) {
                     case BCM -> map("/dev/gpiomem", BcmRegisters.BYTES).map(BcmRegisters::new);
                     case RP1 -> map("/dev/gpiomem0", Rp1Registers.BYTES).map(Rp1Registers::new);
                     case UNKNOWN -> Optional.empty();
                 });
     }
 
-    private static String compatible() {
-        try {
-            return Files.readString(Path.of("/proc/device-tree/compatible"), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            return "";
+    /**
+     * diozero picks its library by the kernel's architecture, and 32-bit Raspberry Pi OS has a 64-bit kernel on the Pi
+     * 4 and 5. It loads a library only once, so this choice stands.
+     */
+    private static void loadNativesOfThisJava() {
+        LocalSystemInfo system = LocalSystemInfo.getInstance();
+        if (system.isArm32()) {
+            LibraryLoader.loadLibrary(
+                    LibraryLoader.class, "diozero-system-utils", system.isArmv6() ? "linux-armv6" : "linux-armv7");
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.bareglass.hal.diozero.internal;
 
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.internal.linux.Masks;
+import java.lang.invoke.VarHandle;
 
 /** Pins written all at once, through the GPIO registers. */
 final class RegisterPins implements PinGroup {
@@ -33,6 +35,7 @@ final class RegisterPins implements PinGroup {
             registers.setDriven(mask & released, true);
             released &= ~mask;
         }
+        awaitArrival();
     }
 
     @Override
@@ -40,6 +43,24 @@ final class RegisterPins implements PinGroup {
         Masks.requireWithin(mask, releasable & claimed, "releasable");
         registers.setDriven(mask & ~released, false);
         released |= mask;
+        awaitArrival();
+    }
+
+    /**
+     * Writes are posted. A Pi 5 holds them while its PCIe link wakes and then delivers them 25 ns apart, so a pause
+     * that began before the arrival would not be one. Using the value keeps the compiler and the CPU from running
+     * ahead.
+     */
+    private void awaitArrival() {
+        VarHandle.fullFence();
+        if (registers.readBack() == -1) {
+            throw new HardwareException("the GPIO registers do not answer; reboot");
+        }
+    }
+
+    @Override
+    public long writeNanos() {
+        return registers.readNanos();
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.bareglass.hal.diozero.internal;
 
+import dev.bareglass.hal.internal.linux.PinFunctions;
+
 /**
  * A GPIO block in memory. Each is given an MmapIntBuffer and not a plain IntBuffer, whose repeated stores the JIT
  * deletes.
  */
-interface Registers {
+interface Registers extends PinFunctions {
     /** Whether these claimed pins do answer to these registers. */
     boolean reaches(int pins);
 
@@ -13,4 +15,12 @@ interface Registers {
     void clear(int pins);
 
     void setDriven(int pins, boolean driven);
+
+    /**
+     * Reads a register that is never all ones. A read cannot overtake the writes before it, so they have then arrived.
+     */
+    int readBack();
+
+    /** How long that takes. */
+    long readNanos();
 }

@@ -3,7 +3,7 @@ package dev.bareglass.hal.diozero.internal;
 import com.diozero.util.MmapIntBuffer;
 import java.util.stream.IntStream;
 
-/** The Pi 5's RP1. These addresses are second-hand, and have been tried only on a file. */
+/** The Pi 5's RP1. The addresses are those of the kernel's pinctrl-rp1, and have been tried only on a model. */
 record Rp1Registers(MmapIntBuffer words) implements Registers {
     static final int BYTES = 0x30000;
 
@@ -19,7 +19,7 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
     public boolean reaches(int pins) {
         return IntStream.range(0, Integer.SIZE)
                 .filter(pin -> ((pins >> pin) & 1) != 0)
-                .allMatch(pin -> (words.get(2 * pin + 1) & FUNCTION_MASK) == REGISTERED_IO);
+                .allMatch(pin -> isAlternate(pin, REGISTERED_IO));
     }
 
     @Override
@@ -35,5 +35,22 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
     @Override
     public void setDriven(int pins, boolean driven) {
         words.put(OUTPUT_ENABLE + (driven ? SET_ALIAS : CLEAR_ALIAS), pins);
+    }
+
+    @Override
+    public boolean isAlternate(int gpio, int function) {
+        return (words.get(2 * gpio + 1) & FUNCTION_MASK) == function;
+    }
+
+    /** The bank has 28 pins. */
+    @Override
+    public int readBack() {
+        return words.get(OUT);
+    }
+
+    /** To the RP1 and back over PCIe, as Raspberry Pi's engineers give it. */
+    @Override
+    public long readNanos() {
+        return 1_600;
     }
 }

@@ -87,6 +87,21 @@ class RegisterPinsTest {
     }
 
     @Test
+    void functionsAreReadAsTheDataSheetNumbersThem() {
+        Registers registers = new BcmRegisters(new MmapIntBuffer(memory, 0, 4096));
+        memory.put(1, 0b001_100).put(2, 0b011);
+        assertThat(registers.isAlternate(10, 0)).isTrue();
+        assertThat(registers.isAlternate(11, 0)).isFalse();
+        assertThat(registers.isAlternate(20, 4)).isTrue();
+    }
+
+    @Test
+    void aDeadLinkIsAFault() {
+        memory.put(0, -1);
+        assertThatThrownBy(() -> pins.write(PINS, 0)).hasMessageContaining("do not answer");
+    }
+
+    @Test
     void neverTouchesAPinThatItDoesNotOwn() {
         assertThatThrownBy(() -> pins.write(1 << 4, 0)).hasMessage("GPIO 4 is not claimed");
         assertThatThrownBy(() -> pins.release(1 << 9)).hasMessage("GPIO 9 is not releasable");

@@ -3,9 +3,9 @@ package dev.bareglass.hal.pi4j.internal;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
+import com.pi4j.library.gpiod.internal.LineDirection;
 import com.pi4j.library.gpiod.internal.LineRequest;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
-import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.internal.linux.DeviceNodes;
 import dev.bareglass.hal.internal.linux.Lines;
 import java.util.Objects;
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Lines through libgpiod, which can turn a line round without letting go of it. */
 final class GpiodLines implements Lines {
     private static final String CONSUMER = "bareglass";
-    private static final int NO_PULL = LineRequestFlag.BIAS_DISABLE.getVal();
 
     private final GpioDContext context;
     private final @Nullable GpioLine[] held = new GpioLine[Integer.SIZE];
@@ -40,12 +39,12 @@ final class GpiodLines implements Lines {
     }
 
     @Override
-    public void takeAsInput(int gpio) {
+    public void takeAsInput(int gpio, Pull pull) {
         GpioLine line = held[gpio];
         try {
             if (line == null) {
                 line = context.getOrOpenLine(gpio);
-                line.requestInputFlags(CONSUMER, NO_PULL);
+                line.requestInputFlags(CONSUMER, bias(pull).getVal());
                 held[gpio] = line;
             } else {
                 line.setDirectionInput();
@@ -60,7 +59,16 @@ final class GpiodLines implements Lines {
         try {
             Objects.requireNonNull(held[gpio]).setValue(level);
         } catch (GpioDException e) {
-            throw new HardwareException("writing GPIO " + gpio + " failed: " + e.getMessage(), e);
+            throw DeviceNodes.failed("writing", gpio, e);
+        }
+    }
+
+    @Override
+    public int get(int gpio) {
+        try {
+            return Objects.requireNonNull(held[gpio]).getValue();
+        } catch (GpioDException e) {
+            throw DeviceNodes.failed("reading", gpio, e);
         }
     }
 
@@ -71,5 +79,20 @@ final class GpiodLines implements Lines {
         if (line != null) {
             context.closeLine(line);
         }
+    }
+
+    @Override
+    public boolean wasOutput(int gpio) {
+        GpioLine line = context.getOrOpenLine(gpio);
+        line.update();
+        return line.getDirection() == LineDirection.OUTPUT;
+    }
+
+    private static LineRequestFlag bias(Pull pull) {
+        return switch (pull) {
+            case NONE -> LineRequestFlag.BIAS_DISABLE;
+            case UP -> LineRequestFlag.BIAS_PULL_UP;
+            case DOWN -> LineRequestFlag.BIAS_PULL_DOWN;
+        };
     }
 }

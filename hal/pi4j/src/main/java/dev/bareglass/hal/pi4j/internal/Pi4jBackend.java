@@ -1,10 +1,10 @@
 package dev.bareglass.hal.pi4j.internal;
 
 import com.pi4j.library.linuxfs.LinuxFile;
-import dev.bareglass.hal.PinGroup;
-import dev.bareglass.hal.internal.linux.LinePins;
 import dev.bareglass.hal.internal.linux.Lines;
 import dev.bareglass.hal.internal.linux.LinuxBackend;
+import dev.bareglass.hal.internal.linux.Machine;
+import dev.bareglass.hal.internal.linux.PinFunctions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,15 +22,9 @@ final class Pi4jBackend extends LinuxBackend {
     private static final int TRANSFER_BYTES = 32;
     private static final long I2C_ADDRESS = 0x0703;
 
-    private final Lines lines;
-
+    /** Pi4J cannot map the registers. */
     Pi4jBackend(Lines lines) {
-        this.lines = lines;
-    }
-
-    @Override
-    public PinGroup claim(int pins, int high, int releasable) {
-        return LinePins.claim(lines, pins, high, releasable);
+        super(Machine.THIS, lines, PinFunctions.rememberedBy(lines));
     }
 
     @Override

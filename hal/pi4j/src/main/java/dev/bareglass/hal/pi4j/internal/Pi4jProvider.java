@@ -2,12 +2,17 @@ package dev.bareglass.hal.pi4j.internal;
 
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.linuxfs.LinuxFile;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.BackendProvider;
 import dev.bareglass.hal.internal.linux.DeviceNodes;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The backend named "pi4j". It makes no Pi4J context, which on an unknown board would take mocks without a word. */
 public final class Pi4jProvider implements BackendProvider {
+    private static final Logger LOG = LoggerFactory.getLogger(Pi4jProvider.class);
+
     @Override
     public String name() {
         return "pi4j";
@@ -21,6 +26,8 @@ public final class Pi4jProvider implements BackendProvider {
         }
         try {
             GpioDContext.getInstance().initialize();
+            // The buses have a native library of their own, which this loads.
+            LOG.debug("Pi4J has {}-byte pointers", LinuxFile.wordSize);
         } catch (IllegalStateException e) {
             throw DeviceNodes.noPi("no /dev/gpiochip* is a Pi's");
         } catch (LinkageError e) {
