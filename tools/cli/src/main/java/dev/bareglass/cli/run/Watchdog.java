@@ -2,16 +2,13 @@ package dev.bareglass.cli.run;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.ModuleSpec;
-import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Tells systemd that the service is up, and then, only while the player advances, that it is well. */
 public final class Watchdog {
-    private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
 
     private final long everyNanos;
     private final LongSupplier time;
@@ -38,7 +35,9 @@ public final class Watchdog {
                 every,
                 System::nanoTime,
                 progress,
-                environment.containsKey("NOTIFY_SOCKET") ? Watchdog::send : state -> {});
+                Optional.ofNullable(environment.get("NOTIFY_SOCKET"))
+                        .<Consumer<String>>map(NotifySocket::new)
+                        .orElse(state -> {}));
     }
 
     public void feedIfAdvancing() {
@@ -49,18 +48,6 @@ public final class Watchdog {
             notify.accept(ready ? "WATCHDOG=1" : "READY=1");
             ready = true;
             fedAt = time.getAsLong();
-        }
-    }
-
-    /** Java has no datagram sockets in the file system. */
-    private static void send(String state) {
-        try {
-            new ProcessBuilder("systemd-notify", state)
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException e) {
-            LOG.warn("systemd cannot be notified: {}", e.getMessage());
         }
     }
 }
