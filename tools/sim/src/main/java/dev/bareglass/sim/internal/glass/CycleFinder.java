@@ -21,7 +21,9 @@ interface CycleFinder {
         }
         if (scheme instanceof Scheme.HalfBias) {
             return trigger(
-                    (volts, secondHalf) -> volts[commons - 1] == 0, (volts, secondHalf) -> volts[0] == supply, 1);
+                    (volts, secondHalf) -> volts[commons - 1] == 0 && volts[0] != supply,
+                    (volts, secondHalf) -> volts[0] == supply,
+                    1);
         }
         if (scheme instanceof Scheme.Correlation codes && codes.randomSeed().isPresent()) {
             return new PairCounter(commons, 4 * Integer.highestOneBit(commons));

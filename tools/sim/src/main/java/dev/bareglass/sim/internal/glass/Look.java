@@ -35,7 +35,9 @@ public final class Look {
         this.darkness = darkness;
         DoubleSummaryStatistics range = Arrays.stream(rms).summaryStatistics();
         boolean twoGroups = range.getMin() < SAME_LEVEL * range.getMax() && range.getMax() > optics.v10() / 2;
-        this.divide = twoGroups ? SAME_LEVEL * range.getMax() : 0;
+        // A stall drives one line of a scan harder. That makes no ghosts of the dark dots on the others.
+        double fullyDark = range.getMin() < optics.v10() ? optics.v90() : Double.MAX_VALUE;
+        this.divide = twoGroups ? Math.min(fullyDark, SAME_LEVEL * range.getMax()) : 0;
     }
 
     static Look clear(Optics optics, int elements) {
