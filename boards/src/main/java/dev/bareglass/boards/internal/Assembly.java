@@ -27,6 +27,9 @@ interface Assembly {
 
     Display open(Backend backend);
 
+    /** Whether a player would never sleep, on a backend that takes this long to write a pin. */
+    boolean needsWholeCore(long writeNanos);
+
     /** The port that the player would use, if there is a player. */
     Optional<PortPlan> plan();
 }

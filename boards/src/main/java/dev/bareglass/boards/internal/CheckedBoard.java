@@ -53,6 +53,11 @@ public final class CheckedBoard implements Board {
         throw new IllegalArgumentException("the board must come from Board.load");
     }
 
+    /** Whether a board's player would never sleep, on a backend that takes this long to write a pin. */
+    public static boolean needsWholeCore(Board board, long writeNanos) {
+        return Assembly.of(specOf(board)).needsWholeCore(writeNanos);
+    }
+
     @Override
     public String name() {
         return spec.name();

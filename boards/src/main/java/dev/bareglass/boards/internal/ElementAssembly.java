@@ -14,6 +14,7 @@ import dev.bareglass.firmware.SegmentDisplay;
 import dev.bareglass.firmware.internal.display.ElementDrive;
 import dev.bareglass.firmware.internal.marks.AnalogueClock;
 import dev.bareglass.firmware.internal.marks.Plotter;
+import dev.bareglass.firmware.internal.player.Workload;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Codes;
 import dev.bareglass.firmware.internal.scheme.CorrelationDrive;
@@ -114,5 +115,10 @@ final class ElementAssembly implements Assembly {
     @Override
     public Optional<PortPlan> plan() {
         return Optional.of(drive.plan());
+    }
+
+    @Override
+    public boolean needsWholeCore(long writeNanos) {
+        return Workload.needsWholeCore(drive.busiest(new BitSet()), drive.plan(), writeNanos);
     }
 }

@@ -12,6 +12,8 @@ import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.matrix.DotMatrix;
 import dev.bareglass.firmware.internal.matrix.MatrixDrive;
 import dev.bareglass.firmware.internal.matrix.Registers;
+import dev.bareglass.firmware.internal.player.Workload;
+import dev.bareglass.firmware.internal.port.Link;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Flicker;
 import dev.bareglass.firmware.internal.scheme.ScanDrive;
@@ -40,8 +42,10 @@ final class MatrixAssembly implements Assembly {
                 drivers.hd44100(),
                 (long) Math.ceil(0.5e9 / drivers.link().mostHz()),
                 spec.drive().longestHoldNanos());
-        DriverWiring wiring =
-                new DriverWiring(Wirings.link(drivers.link(), true), control, cells.lines(), cells.width());
+        // A continuous clock has no idle time in a line, so it needs more room to make up for the time that writes
+        // take.
+        Link link = Wirings.link(drivers.link(), true, scan.continuous() ? 4 : 2);
+        DriverWiring wiring = new DriverWiring(link, control, cells.lines(), cells.width());
         Flicker flicker = new Flicker(
                 scheme,
                 spec.drive().volts(),
@@ -71,5 +75,11 @@ final class MatrixAssembly implements Assembly {
     @Override
     public Optional<PortPlan> plan() {
         return Optional.of(drive.plan());
+    }
+
+    @Override
+    public boolean needsWholeCore(long writeNanos) {
+        return Workload.needsWholeCore(
+                drive.busiest(Frame.blank(drive.registers().grid())), drive.plan(), writeNanos);
     }
 }

@@ -89,4 +89,9 @@ final class ModuleAssembly implements Assembly {
     public Optional<PortPlan> plan() {
         return Optional.empty();
     }
+
+    @Override
+    public boolean needsWholeCore(long writeNanos) {
+        return false;
+    }
 }

@@ -40,7 +40,11 @@ final class Wirings {
 
     private static Wiring chain(ChainSpec spec, long guardNanos) {
         ChainWiring.Control control = new ChainWiring.Control(
-                spec.gpioOf("RCLK"), spec.gpioOf("OE"), spec.chip().enablesWhenHigh(), guardNanos);
+                spec.gpioOf("RCLK"),
+                spec.gpioOf("OE"),
+                spec.chip().enablesWhenHigh(),
+                spec.inputs().stream().mapToInt(spec::gpioOf).findFirst(),
+                guardNanos);
         // A spare output copies the common, so that it is harmless on a glass that does use its pin.
         List<Integer> electrodes = IntStream.range(0, spec.chips() * Byte.SIZE)
                 .mapToObj(output -> spec.electrodeByOutput().getOrDefault(output, 0))
@@ -49,10 +53,16 @@ final class Wirings {
     }
 
     static Link link(LinkSpec spec, boolean samplesOnFall) {
+        return link(spec, samplesOnFall, 2);
+    }
+
+    /** A bit-banged link catches up at {@code catchUp} times its rate, within the chips' limit. */
+    static Link link(LinkSpec spec, boolean samplesOnFall, int catchUp) {
         int hz = spec.hz();
         return spec.spiBus().isPresent()
                 ? new Link.Spi(spec.spiBus().getAsInt(), hz, samplesOnFall)
-                : new Link.BitBang(spec.dataGpio(), spec.clockGpio(), hz, spec.mostHz(), samplesOnFall);
+                : new Link.BitBang(
+                        spec.dataGpio(), spec.clockGpio(), hz, Math.min(spec.mostHz(), catchUp * hz), samplesOnFall);
     }
 
     private static Wiring timeshare(TimeshareSpec spec, GlassSpec glass, long guardNanos) {

@@ -86,6 +86,17 @@ public final class VirtualBench {
         rig.cyclePower(pace.pass(Duration.ZERO));
     }
 
+    /**
+     * Breaks the board's chain, from now on. Faults add up.
+     *
+     * @throws IllegalStateException if its glass is not on shift registers
+     * @throws IllegalArgumentException if it has no such signal or chip
+     */
+    public void inject(ChainFault fault) {
+        pace.pass(Duration.ZERO);
+        rig.damage(fault.harm);
+    }
+
     /** Lets time pass, and reads the glass as it then is. */
     public Reading run(Duration duration) {
         return rig.read(pace.pass(duration));

@@ -13,6 +13,7 @@ import dev.bareglass.hal.mock.VirtualClock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -141,5 +142,49 @@ class StallTest {
         assertThat(Duration.ofNanos(clock.nanos()))
                 .isLessThan(Duration.ofHours(1).plusSeconds(5));
         assertThat(bench.finish().violations()).first().asString().startsWith("DC of up to 329");
+    }
+
+    /** On a continuous clock a line is all shifting, so a second shift would double the last line of each cycle. */
+    @Test
+    void aChangeThatWaitsForARepaymentDoesNotShiftTwice() {
+        Board board = Board.load("dots-4x2");
+        EdgeLog log = new EdgeLog();
+        int lineClock = 1 << board.gpio().get("CL1");
+        Setups.stallOnce(clock, 105_000_000, Duration.ofMillis(30));
+        try (Display lcd = board.open(new MockBackend(
+                clock, (nanos, driven, high) -> log.pinsChanged(nanos, driven & lineClock, high & lineClock)))) {
+            clock.advance(Duration.ofMillis(140));
+            lcd.show("8");
+            clock.advance(Duration.ofMillis(400));
+        }
+        List<Long> rises = log.edges().stream()
+                .filter(edge -> edge.level() == Level.HIGH)
+                .map(Edge::nanos)
+                .toList();
+        // 14 pulses empty the common driver, and then each cycle has 28 lines of 1190 µs.
+        assertThat(IntStream.iterate(14 + 28, line -> line < rises.size(), line -> line + 28)
+                        .mapToObj(line -> rises.get(line) - rises.get(line - 1)))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(nanos -> assertThat(nanos).isCloseTo(1_190_476L, within(5_000L)));
+    }
+
+    @Test
+    void stallsOnOneLineAfterAnotherMakeNoGhostsOfDarkDots() {
+        Board board = Board.load("dots-16x2");
+        VirtualBench bench = VirtualBench.of(board, clock, 0);
+        AtomicLong nextStall = new AtomicLong();
+        try (Display lcd = board.open(bench.backend())) {
+            lcd.show("88888888", "88888888");
+            bench.run(Duration.ofMillis(300));
+            clock.delayWakeUps(wait -> {
+                boolean stalls = wait > 100_000 && clock.nanos() >= nextStall.get();
+                nextStall.set(stalls ? clock.nanos() + 23_000_000 : nextStall.get());
+                return stalls ? 2_000_000 : 0;
+            });
+            bench.run(Duration.ofMillis(500));
+            clock.delayWakeUps(wait -> 0);
+            bench.run(Duration.ofMillis(500));
+        }
+        Setups.assertSafe(bench.finish());
     }
 }

@@ -21,9 +21,17 @@ final class ChainReader {
         wiring.allow(KEYS);
         ChainSpec.Chip chip = wiring.choice("chip", List.of(ChainSpec.Chip.values()));
         int chips = wiring.integer("chips", 1, MOST_CHIPS, (glass.pinCount() + Byte.SIZE - 1) / Byte.SIZE);
-        GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK", "OE"), List.of());
+        GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK", "OE"), List.of(ChainSpec.RETURN));
         LinkSpec link = LinkReader.read(wiring, gpio, "SER", "SRCLK", chip.toString(), mostHz(chip), 1_000_000);
         gpio.checkSafeAtBoot("OE", !chip.enablesWhenHigh());
+
+        if (chip == ChainSpec.Chip.HCT595 && gpio.all().containsKey(ChainSpec.RETURN)) {
+            wiring.table("gpio")
+                    .warn(
+                            ChainSpec.RETURN,
+                            "a 74HCT595's output is 5 V, which would destroy GPIO " + gpio.of(ChainSpec.RETURN)
+                                    + "; bring RETURN to the Pi only through the divider that bareglass wiring prints");
+        }
 
         Coverage coverage = new Coverage(wiring, glass);
         boolean byPin = !wiring.has("outputs") || wiring.isText("outputs");

@@ -7,6 +7,7 @@ import dev.bareglass.boards.internal.spec.LinkSpec;
 import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A [wiring] table of type "drivers". */
 final class DriversReader {
@@ -41,6 +42,13 @@ final class DriversReader {
                 hd44100 ? chip : "generic driver",
                 hd44100 ? HD44100_MOST_HZ : GENERIC_MOST_HZ,
                 nominalHz(sent, 1e9 / drive.hz() / cells.lines()));
+        if (link.spiBus().equals(OptionalInt.of(1))) {
+            wiring.table("gpio")
+                    .warn(
+                            "D",
+                            "matrix drivers need SPI mode 1, which SPI1 has only on a Pi 5; on another Pi,"
+                                    + " use GPIO 10 and 11, or set wiring.link = \"bitbang\"");
+        }
         return new DriversSpec(gpio.all(), chip, hd44100, link);
     }
 

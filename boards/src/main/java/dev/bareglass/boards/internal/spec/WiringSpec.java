@@ -12,6 +12,11 @@ public sealed interface WiringSpec permits DirectSpec, ChainSpec, TimeshareSpec,
     /** The unused segment electrodes, which are soldered to the common. */
     Set<Integer> tiedToCommon();
 
+    /** The signals that the Pi reads. */
+    default Set<String> inputs() {
+        return Set.of();
+    }
+
     default int gpioOf(String signal) {
         return Objects.requireNonNull(gpio().get(signal), signal);
     }

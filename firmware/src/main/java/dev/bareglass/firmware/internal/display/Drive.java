@@ -14,6 +14,11 @@ public interface Drive<P> {
 
     Drive<P> withContrast(int percent);
 
+    /** The picture as it is hardest to play, of the ways that a display can be set to while it is open. */
+    default Waveform busiest(P picture) {
+        return compile(picture);
+    }
+
     /** The drive to compile the next waveform with, if it should differ even for the same picture. */
     default Optional<Drive<P>> successor() {
         return Optional.empty();

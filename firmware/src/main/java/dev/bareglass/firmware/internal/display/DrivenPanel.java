@@ -16,7 +16,7 @@ public final class DrivenPanel<P> implements Panel<P> {
     public DrivenPanel(Backend backend, Drive<P> drive, P first) {
         this.drive = drive;
         this.picture = first;
-        this.playback = new Playback(backend, drive.plan(), drive.compile(first));
+        this.playback = new Playback(backend, drive.plan(), drive.compile(first), drive.busiest(first));
     }
 
     @Override

@@ -67,6 +67,15 @@ public record MatrixDrive(Registers registers, ScanDrive scheme, DriverWiring wi
         return this;
     }
 
+    @Override
+    public Waveform busiest(Frame frame) {
+        try {
+            return stride == 1 ? compile(frame) : withStride(stride / 2).busiest(frame);
+        } catch (CannotShowException tooFast) {
+            return compile(frame);
+        }
+    }
+
     MatrixDrive withStride(int newStride) {
         return new MatrixDrive(registers, scheme, wiring, continuous, newStride);
     }

@@ -16,12 +16,14 @@ public final class Playback implements AutoCloseable {
     private final Player player;
     private final Clock.Running running;
 
-    /** Claims the port and starts to play. */
-    public Playback(Backend backend, PortPlan plan, Waveform first) {
+    /** Claims the port and starts to play. {@code busiest} is the hardest waveform that may be asked for later. */
+    public Playback(Backend backend, PortPlan plan, Waveform first, Waveform busiest) {
         Clock clock = backend.clock();
         Port port = Port.open(backend, clock, plan);
         try {
-            player = new Player(clock, port, plan, first, lateness);
+            port.closeLoop(backend);
+            player = new Player(
+                    clock, port, plan, first, lateness, Workload.needsWholeCore(busiest, plan, port.writeNanos()));
             running = clock.start(player);
         } catch (RuntimeException | Error e) {
             port.force(plan.park());

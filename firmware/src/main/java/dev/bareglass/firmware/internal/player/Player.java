@@ -25,6 +25,7 @@ final class Player implements TimedTask {
     private final PortPlan plan;
     private final LatenessLog lateness;
     private final Accounts accounts;
+    private final boolean needsWholeCore;
 
     private volatile Waveform wanted;
     private volatile boolean stopRequested;
@@ -41,9 +42,11 @@ final class Player implements TimedTask {
 
     private long stepBegan;
     private long deadline;
+    private boolean changeWanted;
     private long changeWaitedNanos;
 
-    Player(Clock clock, Port port, PortPlan plan, Waveform first, LatenessLog lateness) {
+    Player(Clock clock, Port port, PortPlan plan, Waveform first, LatenessLog lateness, boolean needsWholeCore) {
+        this.needsWholeCore = needsWholeCore;
         this.clock = clock;
         this.port = port;
         this.plan = plan;
@@ -66,6 +69,11 @@ final class Player implements TimedTask {
     @Override
     public boolean isUrgent() {
         return true;
+    }
+
+    @Override
+    public boolean needsWholeCore() {
+        return needsWholeCore;
     }
 
     boolean isPlaying() {
@@ -117,16 +125,21 @@ final class Player implements TimedTask {
         return true;
     }
 
+    /** The last step may have been held for longer than was planned. */
     private void putOffChangeIfOwing(long lastHeldNanos) {
-        long waited = changeWaitedNanos + playing.nanos();
-        changeWaitedNanos = 0;
-        if (planned != playing
-                && accounts.imbalanceNanos(step, Math.min(lastHeldNanos, plan.guardNanos()))
-                        > waited / UNSETTLED_RATIO) {
-            changeWaitedNanos = waited;
+        if (planned != playing && owesTooMuchFor(planned, lastHeldNanos)) {
             planned = playing;
             port.run(playing.step(0).transition().before());
         }
+        changeWaitedNanos = changeWanted && planned == playing ? changeWaitedNanos + playing.nanos() : 0;
+    }
+
+    /** Any picture can repay the skew of a pin, so only the end has to wait for that. */
+    private boolean owesTooMuchFor(@Nullable Waveform next, long lastHeldNanos) {
+        long owed = Math.max(
+                accounts.imbalanceNanos(step, Math.min(lastHeldNanos, plan.guardNanos())),
+                next == null ? port.skewNanos() : 0);
+        return owed > (changeWaitedNanos + playing.nanos()) / UNSETTLED_RATIO;
     }
 
     private boolean nextCycle() {
@@ -135,19 +148,17 @@ final class Player implements TimedTask {
             port.run(plan.park().after());
             return false;
         }
+        port.beginCycle();
         begin(planned, 0);
         return true;
     }
 
     private void begin(Waveform waveform, int index) {
         Step next = waveform.step(index);
-        long before = clock.nanos();
-        port.run(next.transition().edge());
+        long edgeAt = port.edge(next.transition().edge());
         long after = clock.nanos();
         port.run(next.transition().after());
 
-        // The pins moved somewhere between the two readings.
-        long edgeAt = before + (after - before) / 2;
         lateness.add(edgeAt - deadline);
         if (started) {
             accounts.held(step, Math.min(edgeAt - stepBegan, plan.guardNanos()));
@@ -170,8 +181,11 @@ final class Player implements TimedTask {
         }
     }
 
+    /** A change that is put off only at the deadline costs a second shift, and so makes the last step late. */
     private void planNextCycle() {
-        planned = stopRequested ? null : wanted;
+        Waveform next = stopRequested ? null : wanted;
+        changeWanted = next != playing;
+        planned = started && changeWanted && owesTooMuchFor(next, deadline - stepBegan) ? playing : next;
         port.run((planned == null ? plan.park() : planned.step(0).transition()).before());
     }
 }

@@ -21,7 +21,7 @@ final class BitBanger implements Serial {
         this.clockPin = 1 << link.clockGpio();
         this.clockWhileChanging = link.samplesOnFall() ? clockPin : 0;
         this.halfPeriodNanos = link.halfPeriodNanos();
-        this.leastHalfPeriodNanos = Math.max(halfPeriodNanos / 2, (long) Math.ceil(0.5e9 / link.mostHz()));
+        this.leastHalfPeriodNanos = link.leastHalfPeriodNanos();
     }
 
     @Override

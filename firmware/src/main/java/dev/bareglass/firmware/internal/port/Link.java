@@ -31,12 +31,17 @@ public sealed interface Link {
     /**
      * Any two pins, by BCM number.
      *
-     * @param mostHz the chips' limit, which catching up after a late edge must respect
+     * @param mostHz the fastest that it may run while it catches up after a late edge
      */
     record BitBang(int dataGpio, int clockGpio, int hz, int mostHz, boolean samplesOnFall) implements Link {
         @Override
         public int clocksFor(int bits) {
             return bits;
+        }
+
+        /** The shortest pause between two edges, while it catches up. */
+        public long leastHalfPeriodNanos() {
+            return (long) Math.ceil(0.5e9 / mostHz);
         }
     }
 }

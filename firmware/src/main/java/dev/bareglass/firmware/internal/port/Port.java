@@ -4,38 +4,44 @@ import dev.bareglass.firmware.internal.waveform.Transition;
 import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Claimed hardware, which carries out writes. One thread at a time may call, and writing allocates nothing. */
 public final class Port implements AutoCloseable {
     private final Clock clock;
     private final PinGroup pins;
-    private final @Nullable Serial serial;
+    private final Optional<Loop> loop;
+    private final @Nullable SkewLedger skew;
+    private @Nullable Serial serial;
+    private @Nullable InputPin wire;
 
-    private Port(Clock clock, PinGroup pins, @Nullable Serial serial) {
+    private Port(Clock clock, PinGroup pins, PortPlan plan) {
         this.clock = clock;
         this.pins = pins;
-        this.serial = serial;
+        this.loop = plan.loop();
+        this.skew = plan.pins().areGlassLines() && !pins.movesTogether() ? new SkewLedger(pins, clock) : null;
     }
 
-    /** Claims everything, or nothing. */
+    /** Claims everything, or nothing. The plain pins come first, since they keep the glass off. */
     public static Port open(Backend backend, Clock clock, PortPlan plan) {
         Link link = plan.link().orElse(null);
-        if (link instanceof Link.BitBang bitBang) {
-            int linkPins = 1 << bitBang.dataGpio() | 1 << bitBang.clockGpio();
-            PinGroup pins = backend.claim(plan.pins() | linkPins, plan.high(), plan.releasable());
-            return new Port(clock, pins, new BitBanger(pins, clock, bitBang));
-        }
-        PinGroup pins = backend.claim(plan.pins(), plan.high(), plan.releasable());
+        PortPlan.Claim claim = plan.pins();
+        int linkPins = link instanceof Link.BitBang bitBang ? 1 << bitBang.dataGpio() | 1 << bitBang.clockGpio() : 0;
+        Port port = new Port(clock, backend.claim(claim.mask() | linkPins, claim.high(), claim.releasable()), plan);
         try {
-            return new Port(clock, pins, link instanceof Link.Spi spi ? Serial.over(backend, spi) : null);
+            port.serial = link instanceof Link.BitBang bitBang
+                    ? new BitBanger(port.pins, clock, bitBang)
+                    : link instanceof Link.Spi spi ? Serial.over(backend, spi) : null;
         } catch (RuntimeException e) {
-            pins.close();
+            port.close();
             throw e;
         }
+        return port;
     }
 
     /** Brings the glass to 0 V from whatever state a dead program left it in. */
@@ -45,6 +51,39 @@ public final class Port implements AutoCloseable {
             port.run(plan.park().edge());
             port.run(plan.park().after());
         }
+    }
+
+    /** Claims the wire from the link's far end, if there is one, and throws unless a test pattern comes back on it. */
+    public void closeLoop(Backend backend) {
+        loop.ifPresent(far -> {
+            wire = backend.input(far.gpio());
+            far.prove(Objects.requireNonNull(serial), wire, clock);
+        });
+    }
+
+    public void beginCycle() {
+        if (skew != null) {
+            skew.beginCycle();
+        }
+    }
+
+    /** Does the write that begins a step, and returns the moment at which the glass saw it. */
+    public long edge(Write write) {
+        if (skew != null && write instanceof Write.Pins levels) {
+            return skew.write(levels);
+        }
+        long before = clock.nanos();
+        run(write);
+        return before + (clock.nanos() - before) / 2;
+    }
+
+    /** What edges that came one after another have left unrepaid, as a time at the full supply. */
+    public long skewNanos() {
+        return skew == null ? 0 : skew.owedNanos();
+    }
+
+    public long writeNanos() {
+        return pins.writeNanos();
     }
 
     public void run(List<Write> writes) {
@@ -64,6 +103,9 @@ public final class Port implements AutoCloseable {
             Objects.requireNonNull(serial).send(shift);
         } else if (write instanceof Write.Pause pause) {
             clock.pause(pause.nanos());
+        } else if (write instanceof Write.Expect expected
+                && Objects.requireNonNull(wire).isHigh() != expected.high()) {
+            throw loop.orElseThrow().broken();
         }
     }
 
@@ -90,7 +132,9 @@ public final class Port implements AutoCloseable {
 
     @Override
     public void close() {
-        try (pins) {
+        InputPin input = wire;
+        try (pins;
+                input) {
             if (serial != null) {
                 serial.close();
             }

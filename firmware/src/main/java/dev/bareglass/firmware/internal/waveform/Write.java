@@ -27,6 +27,9 @@ public sealed interface Write {
         }
     }
 
+    /** Reads the wire from the far end of the link, and fails unless it has this level. */
+    record Expect(boolean high) implements Write {}
+
     /** Waits at least this long, for a chip's sake. */
     record Pause(long nanos) implements Write {}
 }

@@ -1,6 +1,7 @@
 package dev.bareglass.firmware.internal.wiring;
 
 import dev.bareglass.firmware.internal.port.Link;
+import dev.bareglass.firmware.internal.port.Loop;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Phase;
 import dev.bareglass.firmware.internal.waveform.Step;
@@ -8,6 +9,7 @@ import dev.bareglass.firmware.internal.waveform.Transition;
 import dev.bareglass.firmware.internal.waveform.Write;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A chain of 74HC595 or CD4094 shift registers. The next levels are shifted in early and latched on time. One latch
@@ -19,9 +21,11 @@ public final class ChainWiring implements Wiring {
      *
      * @param enableActiveHigh true for the CD4094, false for the 74HC595
      */
-    public record Control(int latchGpio, int enableGpio, boolean enableActiveHigh, long guardNanos) {}
+    public record Control(
+            int latchGpio, int enableGpio, boolean enableActiveHigh, OptionalInt returnGpio, long guardNanos) {}
 
     private final Link link;
+    private final Optional<Loop> loop;
     private final int latch;
     private final long guardNanos;
     private final Write.Pins enable;
@@ -38,6 +42,9 @@ public final class ChainWiring implements Wiring {
         this.enable = new Write.Pins(enablePin, control.enableActiveHigh() ? enablePin : 0);
         this.disable = new Write.Pins(enablePin, enable.levels() ^ enablePin);
         this.electrodeByOutput = List.copyOf(electrodeByOutput);
+        this.loop = control.returnGpio().stream()
+                .mapToObj(gpio -> new Loop(gpio, chips()))
+                .findFirst();
         this.endOfPulse = List.of(pause(), Write.Pins.low(latch), pause());
     }
 
@@ -51,7 +58,13 @@ public final class ChainWiring implements Wiring {
                 List.of(Write.Pins.low(latch), pause(), allLow),
                 Write.Pins.high(latch),
                 List.of(pause(), Write.Pins.low(latch), disable));
-        return new PortPlan(latch | disable.mask(), disable.levels(), 0, Optional.of(link), start, park, guardNanos);
+        return new PortPlan(
+                PortPlan.Claim.logic(latch | disable.mask(), disable.levels()),
+                Optional.of(link),
+                loop,
+                start,
+                park,
+                guardNanos);
     }
 
     @Override
@@ -67,12 +80,18 @@ public final class ChainWiring implements Wiring {
                 bytes[chips() - 1 - output / Byte.SIZE] |= (byte) (1 << (output % Byte.SIZE));
             }
         }
-        Transition transition = new Transition(List.of(new Write.Shift(bytes)), Write.Pins.high(latch), endOfPulse);
+        Write shift = new Write.Shift(bytes);
+        // The first bit is now in the last stage, so a wire that comes loose is found within a cycle.
+        List<Write> load = loop.isEmpty()
+                ? List.of(shift)
+                : List.of(shift, new Write.Pause(Loop.SETTLE_NANOS), new Write.Expect(bytes[0] < 0));
         return new Step(
                 phase.levels(),
-                transition,
+                new Transition(load, Write.Pins.high(latch), endOfPulse),
                 phase.nanos(),
-                link.nanosFor(electrodeByOutput.size()) + 2 * link.halfPeriodNanos());
+                link.nanosFor(electrodeByOutput.size())
+                        + 2 * link.halfPeriodNanos()
+                        + (loop.isEmpty() ? 0 : Loop.SETTLE_NANOS));
     }
 
     private int chips() {

@@ -30,7 +30,11 @@ public final class DirectWiring implements Wiring {
     public PortPlan plan() {
         // Low, like the pulls that take over when the pins are given back.
         Transition park = Transition.by(Write.Pins.low(pins | bias));
-        return new PortPlan(pins | bias, 0, releasable, Optional.empty(), List.of(Write.Pins.high(bias)), park);
+        return new PortPlan(
+                PortPlan.Claim.glassLines(pins | bias, releasable),
+                Optional.empty(),
+                List.of(Write.Pins.high(bias)),
+                park);
     }
 
     @Override

@@ -72,7 +72,13 @@ public final class DriverWiring {
                 List.of(shift(new BitSet(), width)),
                 Write.Pins.low(control.supply()),
                 List.of(pause, Write.Pins.low(logic)));
-        return new PortPlan(logic | control.supply(), 0, 0, Optional.of(link), start, park, control.guardNanos());
+        return new PortPlan(
+                PortPlan.Claim.logic(logic | control.supply(), 0),
+                Optional.of(link),
+                Optional.empty(),
+                start,
+                park,
+                control.guardNanos());
     }
 
     public Step step(Phase phase, Line line) {

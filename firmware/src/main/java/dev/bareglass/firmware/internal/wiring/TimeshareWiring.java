@@ -63,7 +63,13 @@ public final class TimeshareWiring implements Wiring {
     @Override
     public PortPlan plan() {
         int pins = portPins | control.common() | control.blank() | control.strobe();
-        return new PortPlan(pins, control.blank(), 0, Optional.empty(), List.of(), park(), control.guardNanos());
+        return new PortPlan(
+                PortPlan.Claim.logic(pins, control.blank()),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                park(),
+                control.guardNanos());
     }
 
     private Transition park() {

@@ -5,7 +5,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** A ring of edges with one writer at a time, who allocates nothing, and takes no lock unless it may wait for room. */
 final class EdgeQueue implements PinListener {
-    static final int CAPACITY = 1 << 16;
+    /** An eighth of a second of the busiest board, which the reader needs while its code is still cold. */
+    static final int CAPACITY = 1 << 18;
 
     private final long[] times = new long[CAPACITY];
     private final long[] states = new long[CAPACITY];
@@ -40,12 +41,19 @@ final class EdgeQueue implements PinListener {
         written.lazySet(count + 1);
     }
 
-    synchronized void drain() {
+    /** Returns how many edges there were. */
+    synchronized long drain() {
         long end = written.get();
+        long count = end - read;
+        // The writer keeps changing what lies beside these fields, so reading them for each edge would slow it.
+        long[] when = times;
+        long[] what = states;
+        PinListener to = reader;
         for (long next = read; next < end; next++) {
-            long state = states[(int) (next % CAPACITY)];
-            reader.pinsChanged(times[(int) (next % CAPACITY)], (int) (state >>> Integer.SIZE), (int) state);
+            long state = what[(int) (next % CAPACITY)];
+            to.pinsChanged(when[(int) (next % CAPACITY)], (int) (state >>> Integer.SIZE), (int) state);
         }
         read = end;
+        return count;
     }
 }

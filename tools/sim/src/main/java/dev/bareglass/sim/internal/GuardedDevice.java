@@ -2,9 +2,11 @@ package dev.bareglass.sim.internal;
 
 import dev.bareglass.boards.internal.spec.Guard;
 import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.sim.internal.circuit.ChainDamage;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Scope;
 import java.util.List;
+import java.util.Optional;
 
 /** A hardware guard in front of a device: it overrides one pin whenever its one-shot has run out. */
 final class GuardedDevice implements Device {
@@ -34,6 +36,16 @@ final class GuardedDevice implements Device {
         driven = nowDriven;
         high = nowHigh;
         pass(nanos);
+    }
+
+    @Override
+    public int inputLevels(int pulledUp) {
+        return device.inputLevels(pulledUp);
+    }
+
+    @Override
+    public Optional<ChainDamage> damage() {
+        return device.damage();
     }
 
     @Override

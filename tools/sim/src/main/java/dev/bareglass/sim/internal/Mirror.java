@@ -3,6 +3,7 @@ package dev.bareglass.sim.internal;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.TimedTask;
@@ -55,11 +56,26 @@ final class Mirror implements Backend {
             }
 
             @Override
+            public boolean movesTogether() {
+                return group.movesTogether();
+            }
+
+            @Override
+            public long writeNanos() {
+                return group.writeNanos();
+            }
+
+            @Override
             public void close() {
                 shadow.close();
                 group.close();
             }
         };
+    }
+
+    @Override
+    public InputPin input(int gpio) {
+        return real.input(gpio);
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.MockBackend;
-import dev.bareglass.hal.mock.PinListener;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -18,7 +17,8 @@ public final class RealPace implements Pace {
     private static final String FELL_BEHIND =
             "the picture, figures and trace that are computed from the drive fell behind the pins and are"
                     + " wrong; the glass itself was driven properly";
-    private static final long DRAIN_EVERY_NANOS = 50_000_000;
+    private static final long LONGEST_SLEEP_NANOS = 50_000_000;
+    private static final long SHORTEST_SLEEP_NANOS = 1_000_000;
     /** An edge may be stamped and not yet queued, so readings trust the silence only up to this long ago. */
     private static final long IN_FLIGHT_NANOS = 200_000_000;
 
@@ -28,9 +28,13 @@ public final class RealPace implements Pace {
     private volatile boolean ended;
 
     /** With {@code real}, the pins that move are its own, and the rig is told of each write. */
-    public RealPace(PinListener rig, Optional<Backend> real) {
+    public RealPace(Rig rig, Optional<Backend> real) {
         queue = new EdgeQueue(rig, real.isEmpty());
-        backend = real.<Backend>map(pins -> new Mirror(pins, queue)).orElseGet(() -> new MockBackend(clock, queue));
+        backend = real.<Backend>map(pins -> new Mirror(pins, queue))
+                .orElseGet(() -> new MockBackend(clock, queue, gpio -> {
+                    queue.drain();
+                    return rig.isHigh(gpio);
+                }));
         Thread drainer = new Thread(this::drainUntilEnded, "bareglass-bench");
         drainer.setDaemon(true);
         drainer.start();
@@ -66,13 +70,18 @@ public final class RealPace implements Pace {
 
     private void drainUntilEnded() {
         boolean warned = false;
+        long sleepNanos = SHORTEST_SLEEP_NANOS;
         while (!ended) {
-            queue.drain();
+            // A continuous clock makes two million edges a second, which would fill the queue within the longest sleep.
+            boolean busy = queue.drain() > EdgeQueue.CAPACITY / 32;
+            sleepNanos = busy
+                    ? Math.max(SHORTEST_SLEEP_NANOS, sleepNanos / 4)
+                    : Math.min(LONGEST_SLEEP_NANOS, sleepNanos + SHORTEST_SLEEP_NANOS);
             if (queue.lostEdges() && !warned) {
                 LOG.warn(FELL_BEHIND);
                 warned = true;
             }
-            LockSupport.parkNanos(DRAIN_EVERY_NANOS);
+            LockSupport.parkNanos(sleepNanos);
         }
     }
 }

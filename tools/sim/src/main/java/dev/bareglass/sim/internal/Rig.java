@@ -2,8 +2,10 @@ package dev.bareglass.sim.internal;
 
 import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.spec.ModuleSpec;
+import dev.bareglass.boards.internal.spec.PiHeader;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.circuit.ChainDamage;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.glass.Violations;
@@ -13,11 +15,19 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The path from the pins through the chips to the glass. Edges come from one thread, readings from any. */
 public final class Rig implements PinListener {
+    private static final int PULLED_UP = IntStream.rangeClosed(0, PiHeader.LAST_GPIO)
+            .filter(PiHeader::pullsUp)
+            .map(gpio -> 1 << gpio)
+            .sum();
+
     private final BoardSpec board;
+    private final int inputs;
     private final Violations violations = new Violations();
     private final Random powerUp;
     private final List<PinListener> listeners = new ArrayList<>();
@@ -29,6 +39,9 @@ public final class Rig implements PinListener {
 
     public Rig(BoardSpec board, long seed) {
         this.board = board;
+        this.inputs = board.wiring().inputs().stream()
+                .mapToInt(board.wiring()::maskOf)
+                .sum();
         this.powerUp = new Random(seed);
         this.device = Device.of(board, 0, powerUp, violations);
     }
@@ -39,6 +52,17 @@ public final class Rig implements PinListener {
             throw new IllegalStateException("only a module has a supply of its own");
         }
         device = Device.of(board, advanceTo(nanos), powerUp, violations);
+    }
+
+    public synchronized void damage(Consumer<ChainDamage> harm) {
+        harm.accept(device.damage()
+                .orElseThrow(() ->
+                        new IllegalStateException(board.name() + " has no chain of shift registers on its glass")));
+    }
+
+    /** What the Pi would read on a pin, after the edges so far. */
+    public synchronized boolean isHigh(int gpio) {
+        return ((device.inputLevels(PULLED_UP) >> gpio) & 1) != 0;
     }
 
     public synchronized void listen(PinListener listener) {
@@ -58,7 +82,7 @@ public final class Rig implements PinListener {
         }
         device.pinsChanged(advanceTo(nanos), driven, high);
         if (vcd != null) {
-            vcd.pinsChanged(time, driven, high);
+            vcd.pinsChanged(time, driven | inputs, high | (device.inputLevels(PULLED_UP) & inputs));
         }
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).pinsChanged(nanos, driven, high);

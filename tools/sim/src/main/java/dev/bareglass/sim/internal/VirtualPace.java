@@ -2,7 +2,6 @@ package dev.bareglass.sim.internal;
 
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.mock.MockBackend;
-import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.hal.mock.VirtualClock;
 import java.time.Duration;
 
@@ -11,9 +10,9 @@ public final class VirtualPace implements Pace {
     private final VirtualClock clock;
     private final Backend backend;
 
-    public VirtualPace(VirtualClock clock, PinListener rig) {
+    public VirtualPace(VirtualClock clock, Rig rig) {
         this.clock = clock;
-        this.backend = new MockBackend(clock, rig);
+        this.backend = new MockBackend(clock, rig, rig::isHigh);
     }
 
     @Override

@@ -22,7 +22,11 @@ public final class ShiftedOutputs implements Outputs {
         this.port = Port.open(
                 backend,
                 backend.clock(),
-                new PortPlan(latch, 0, 0, Optional.of(link), List.of(), Transition.by(Write.Pins.low(latch))));
+                new PortPlan(
+                        PortPlan.Claim.logic(latch, 0),
+                        Optional.of(link),
+                        List.of(),
+                        Transition.by(Write.Pins.low(latch))));
     }
 
     @Override

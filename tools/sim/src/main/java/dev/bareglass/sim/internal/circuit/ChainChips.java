@@ -33,6 +33,8 @@ public final class ChainChips {
     private final TimingCheck timing;
     private final ShiftRegister register;
     private final boolean[] outputs;
+    private final ChainDamage damage;
+    private long shiftedAt = Long.MIN_VALUE / 2;
 
     public ChainChips(WiringSpec spec, ChainSpec.Chip chip, int stages, Random powerUp, Violations violations) {
         this.data = new Signal(spec, "SER");
@@ -41,6 +43,7 @@ public final class ChainChips {
         this.transparent = chip == ChainSpec.Chip.CD4094;
         this.limits = Limits.of(chip);
         this.timing = new TimingCheck(chip, violations);
+        this.damage = new ChainDamage(spec, stages / Byte.SIZE);
         this.outputs = new boolean[stages];
         new ShiftRegister(stages, powerUp).copyTo(outputs);
         this.register = new ShiftRegister(stages, powerUp);
@@ -52,8 +55,12 @@ public final class ChainChips {
         clock.update(nanos, driven, high);
         latch.update(nanos, driven, high);
         checkTiming(nanos);
-        if (clock.rose()) {
+        if (clock.rose() && nanos - shiftedAt >= damage.leastPeriodNanos()) {
+            shiftedAt = nanos;
             register.shiftIn(data.isHigh());
+            for (int chip = damage.nextDead(1); chip > 0; chip = damage.nextDead(chip + 1)) {
+                register.clear(chip * Byte.SIZE - 1);
+            }
         }
         boolean copies = latch.rose() || (transparent && latch.isHigh());
         if (copies) {
@@ -64,6 +71,15 @@ public final class ChainChips {
 
     boolean isHigh(int output) {
         return outputs[output];
+    }
+
+    /** The last stage of the chip that RETURN comes from, which does not pass through its latch. */
+    boolean serialOutput() {
+        return register.get(damage.tappedChip() * Byte.SIZE - 1);
+    }
+
+    ChainDamage damage() {
+        return damage;
     }
 
     public PinListener asPort(Port port) {

@@ -6,6 +6,7 @@ import dev.bareglass.sim.internal.glass.Lines;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 
@@ -18,7 +19,10 @@ final class ChainCircuit implements Circuit {
     private final BoardSpec board;
     private final Lines glass;
     private final Violations violations;
+    private final int returnPin;
     private boolean powered;
+    private int seenDriven;
+    private int seenHigh;
 
     ChainCircuit(ChainSpec spec, BoardSpec board, Random powerUp, Lines glass, Violations violations) {
         this.chips = new ChainChips(spec, spec.chip(), spec.chips() * Byte.SIZE, powerUp, violations);
@@ -26,6 +30,7 @@ final class ChainCircuit implements Circuit {
         this.enablesWhenHigh = spec.chip() == ChainSpec.Chip.CD4094;
         this.outputsByElectrode = spec.electrodeByOutput().keySet().stream()
                 .collect(Collectors.groupingBy(spec.electrodeByOutput()::get));
+        this.returnPin = spec.maskOf(ChainSpec.RETURN);
         this.board = board;
         this.glass = glass;
         this.violations = violations;
@@ -33,11 +38,25 @@ final class ChainCircuit implements Circuit {
 
     @Override
     public void pinsChanged(long nanos, int driven, int high) {
-        enable.update(nanos, driven, high);
-        if (chips.update(nanos, driven, high) || enable.changed() || !powered) {
+        int cut = chips.damage().cutPins();
+        seenDriven = (driven & ~cut) | (seenDriven & cut);
+        seenHigh = (high & ~cut) | (seenHigh & cut);
+        enable.update(nanos, seenDriven, seenHigh);
+        if (chips.update(nanos, seenDriven, seenHigh) || enable.changed() || !powered) {
             powered = true;
             driveGlass(nanos);
         }
+    }
+
+    @Override
+    public int inputLevels(int pulledUp) {
+        int wired = returnPin & ~chips.damage().cutPins();
+        return (pulledUp & ~wired) | (chips.serialOutput() ? wired : 0);
+    }
+
+    @Override
+    public Optional<ChainDamage> damage() {
+        return Optional.of(chips.damage());
     }
 
     private void driveGlass(long nanos) {

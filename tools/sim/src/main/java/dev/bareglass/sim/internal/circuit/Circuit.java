@@ -5,13 +5,12 @@ import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.spec.DirectSpec;
 import dev.bareglass.boards.internal.spec.DriversSpec;
 import dev.bareglass.boards.internal.spec.TimeshareSpec;
-import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.glass.Lines;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.Random;
 
 /** The electronics of a board: it listens to the Pi's pins and drives the glass's lines. */
-public interface Circuit extends PinListener {
+public interface Circuit extends Wires {
     /** {@code powerUp} gives the state that registers and latches wake up in. */
     static Circuit of(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
 

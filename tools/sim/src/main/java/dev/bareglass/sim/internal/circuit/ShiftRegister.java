@@ -21,6 +21,14 @@ final class ShiftRegister {
         ring[newest] = bit;
     }
 
+    boolean get(int stage) {
+        return ring[(newest + stage) % ring.length];
+    }
+
+    void clear(int stage) {
+        ring[(newest + stage) % ring.length] = false;
+    }
+
     void copyTo(boolean[] latches) {
         System.arraycopy(ring, newest, latches, 0, ring.length - newest);
         System.arraycopy(ring, 0, latches, ring.length - newest, newest);

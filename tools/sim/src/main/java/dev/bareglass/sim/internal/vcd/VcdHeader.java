@@ -99,8 +99,11 @@ public record VcdHeader(double nanosPerTick, Map<String, Integer> pinsByCode) {
             }
             codes.put(signal, code);
         });
-        List<String> missing =
-                signals.stream().filter(signal -> !codes.containsKey(signal)).toList();
+        // The bench works out for itself what the chips send back.
+        List<String> missing = signals.stream()
+                .filter(signal ->
+                        !codes.containsKey(signal) && !board.wiring().inputs().contains(signal))
+                .toList();
         if (!missing.isEmpty()) {
             throw words.fail("the trace lacks " + String.join(", ", missing) + " of " + board.name() + ", and has "
                     + (codeByChannel.isEmpty()

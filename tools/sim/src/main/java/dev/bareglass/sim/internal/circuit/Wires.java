@@ -1,0 +1,17 @@
+package dev.bareglass.sim.internal.circuit;
+
+import dev.bareglass.hal.mock.PinListener;
+import java.util.Optional;
+
+/** The far end of the Pi's wires. */
+public interface Wires extends PinListener {
+    /** What the Pi would read, as a mask. A pin that nothing drives is high if it is in {@code pulledUp}. */
+    default int inputLevels(int pulledUp) {
+        return pulledUp;
+    }
+
+    /** The faults of its chain, if it has one. */
+    default Optional<ChainDamage> damage() {
+        return Optional.empty();
+    }
+}
