@@ -6,11 +6,13 @@ import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.cli.doctor.Demand;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.BoardOptions;
+import dev.bareglass.hal.internal.linux.LinePins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,12 +42,18 @@ public final class CheckCommand implements Callable<Integer> {
         Board board = boardOptions.load(console, name);
         BoardSpec spec = CheckedBoard.specOf(board);
         List<String> warnings = new ArrayList<>(board.warnings());
-        if (boardOptions.writesPinByPin()) {
-            Demand.of(board).pinByPinWarning().ifPresent(warning -> {
-                warnings.add(warning);
-                console.complain("warning: " + warning);
-            });
-        }
+        Demand demand = Demand.of(board);
+        boolean pinByPin = boardOptions.writesPinByPin();
+        Stream.concat(
+                        demand
+                                .wholeCore(pinByPin ? LinePins.CALL_NANOS : 0)
+                                .map(found -> found.detail() + "; " + found.remedy())
+                                .stream(),
+                        demand.pinByPinWarning().filter(any -> pinByPin).stream())
+                .forEach(warning -> {
+                    warnings.add(warning);
+                    console.complain("warning: " + warning);
+                });
         if (json) {
             console.printJson(new TreeMap<>(Map.of("board", board.name(), "warnings", warnings)));
         } else {

@@ -8,7 +8,8 @@ import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Table;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.hal.internal.SystemClock;
-import java.nio.file.Path;
+import dev.bareglass.hal.internal.linux.LinuxBackend;
+import dev.bareglass.hal.internal.linux.Machine;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +22,6 @@ import picocli.CommandLine.Option;
 /** {@code bareglass doctor}. */
 @Command(name = "doctor", description = "Check that this machine can drive a board.", sortOptions = false)
 public final class DoctorCommand implements Callable<Integer> {
-    private static final int PLAYER_PRIORITY = 50;
 
     private final Console console;
 
@@ -38,8 +38,12 @@ public final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Demand demand = Demand.of(boardOptions.load(console));
-        List<Finding> findings =
-                new Examination(Path.of("/"), demand).findings(WakeUpProbe.run(new SystemClock(PLAYER_PRIORITY)));
+        String backend = boardOptions.piBackendName();
+        List<Finding> findings = new Examination(Machine.THIS, demand)
+                .findings(
+                        backend,
+                        () -> BoardOptions.named(backend),
+                        WakeUpProbe.run(new SystemClock(LinuxBackend.PLAYER_PRIORITY)));
         if (json) {
             console.printJson(Map.of(
                     "findings",

@@ -8,10 +8,12 @@ import dev.bareglass.boards.internal.spec.DriversSpec;
 import dev.bareglass.boards.internal.spec.Layout;
 import dev.bareglass.boards.internal.spec.LinkSpec;
 import dev.bareglass.boards.internal.spec.ModuleSpec;
+import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
-import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.internal.linux.LinePins;
 import dev.bareglass.hal.mock.VirtualClock;
+import dev.bareglass.sim.internal.StandIn;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,9 +26,8 @@ import java.util.stream.LongStream;
  * @param stepNanos the mean time between the player's sleeps, or 0 if it has no player
  * @param pinChangesPerSecond leaving out what a bus controller does
  */
-public record Demand(BoardSpec board, long stepNanos, double pinChangesPerSecond) {
-    /** Estimated for a Pi 3 or 4. */
-    private static final double MICROS_PER_CALL = 2.5;
+public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
+    private static final double MICROS_PER_CALL = LinePins.CALL_NANOS / 1e3;
 
     private static final double MOST_OF_A_CORE = 0.4;
     private static final long SLEEP_NANOS = 100_000;
@@ -34,7 +35,7 @@ public record Demand(BoardSpec board, long stepNanos, double pinChangesPerSecond
     public static Demand of(Board board) {
         BoardSpec spec = CheckedBoard.specOf(board);
         if (spec.wiring() instanceof ModuleSpec) {
-            return new Demand(spec, 0, 0);
+            return new Demand(board, 0, 0);
         }
         int busPins = link(spec)
                 .filter(link -> link.spiBus().isPresent())
@@ -48,7 +49,7 @@ public record Demand(BoardSpec board, long stepNanos, double pinChangesPerSecond
             sleeps.add(wait);
             return 0;
         });
-        try (Display display = board.open(new MockBackend(clock, (nanos, driven, high) -> {
+        try (Display display = board.open(StandIn.of(board, clock, (nanos, driven, high) -> {
             long state = (long) (driven & ~busPins) << Integer.SIZE | (high & ~busPins);
             changes[0] += Long.bitCount(state ^ last[0]);
             last[0] = state;
@@ -64,7 +65,28 @@ public record Demand(BoardSpec board, long stepNanos, double pinChangesPerSecond
                                 sleeps.build()
                                         .filter(wait -> wait > SLEEP_NANOS)
                                         .count());
-        return new Demand(spec, step, (double) changes[0] * 1e9 / (double) clock.nanos());
+        return new Demand(board, step, (double) changes[0] * 1e9 / (double) clock.nanos());
+    }
+
+    BoardSpec board() {
+        return CheckedBoard.specOf(source);
+    }
+
+    /** {@code writeNanos} is how long the backend takes to write a pin. */
+    public Optional<Finding> wholeCore(long writeNanos) {
+        if (!CheckedBoard.needsWholeCore(source, writeNanos)) {
+            return Optional.empty();
+        }
+        String ways = board().drive().scheme() instanceof Scheme.Scan scan && scan.continuous()
+                ? "set drive.clock = \"gated\", or lower drive.capacity and drive.oscillator_hz together"
+                : link(board()).isPresent()
+                        ? "use an SPI link, raise wiring.clock_hz or lower drive.hz"
+                        : "lower drive.hz";
+        return Optional.of(new Finding(
+                "cpu",
+                Finding.Verdict.NOTE,
+                source.name() + " needs a whole core: its player never sleeps, so it gets no real-time priority",
+                ways + "; or give it a core of its own, with isolcpus and --cpu"));
     }
 
     public Optional<String> pinByPinWarning() {
@@ -82,11 +104,15 @@ public record Demand(BoardSpec board, long stepNanos, double pinChangesPerSecond
     }
 
     OptionalInt spiBus() {
-        return link(board).map(LinkSpec::spiBus).orElse(OptionalInt.empty());
+        return link(board()).map(LinkSpec::spiBus).orElse(OptionalInt.empty());
+    }
+
+    int spiMode() {
+        return board().wiring() instanceof DriversSpec ? 1 : 0;
     }
 
     boolean usesI2c() {
-        return board.wiring().gpio().containsKey("SDA");
+        return board().wiring().gpio().containsKey("SDA");
     }
 
     private static Optional<LinkSpec> link(BoardSpec board) {

@@ -1,55 +1,78 @@
 package dev.bareglass.cli.doctor;
 
 import dev.bareglass.cli.doctor.Finding.Verdict;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.internal.linux.KernelBus;
+import dev.bareglass.hal.internal.linux.LinuxBackend;
+import dev.bareglass.hal.internal.linux.Machine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** The checks. They only read, and move no pin. */
 public final class Examination {
+    private final Machine machine;
     private final Path root;
     private final Demand demand;
 
-    /** {@code root} is the top of the file system. */
-    public Examination(Path root, Demand demand) {
-        this.root = root;
+    public Examination(Machine machine, Demand demand) {
+        this.machine = machine;
+        this.root = machine.root();
         this.demand = demand;
     }
 
-    public List<Finding> findings(Duration wakeUpDelay) {
+    /** {@code load} loads the backend of that name. */
+    public List<Finding> findings(String backendName, Supplier<Backend> load, Duration wakeUpDelay) {
+        Optional<LinuxBackend> backend = Optional.empty();
+        Finding loaded =
+                Finding.ok("backend", backendName + " loads, into a Java for " + System.getProperty("os.arch"));
+        try {
+            backend = Optional.of(load.get())
+                    .filter(LinuxBackend.class::isInstance)
+                    .map(LinuxBackend.class::cast);
+        } catch (HardwareException e) {
+            loaded = Finding.of("backend", Verdict.FAIL, e);
+        }
         return List.of(
                 model(),
                 node("gpio", "dev/gpiochip0", "gpio", Verdict.FAIL, "run this on a Raspberry Pi"),
                 node(
                         "registers",
-                        Files.exists(root.resolve("dev/gpiomem0")) ? "dev/gpiomem0" : "dev/gpiomem",
+                        machine.isPi5() ? "dev/gpiomem0" : "dev/gpiomem",
                         "gpio",
                         Verdict.NOTE,
                         "use a Raspberry Pi kernel, or pins are written one by one"),
-                node(
-                        "spi",
-                        "dev/spidev" + demand.spiBus().orElse(0) + ".0",
-                        "spi",
-                        demand.spiBus().isPresent() ? Verdict.FAIL : Verdict.NOTE,
-                        "sudo raspi-config nonint do_spi 0"),
-                node(
-                        "i2c",
-                        "dev/i2c-1",
-                        "i2c",
-                        demand.usesI2c() ? Verdict.FAIL : Verdict.NOTE,
-                        "sudo raspi-config nonint do_i2c 0"),
+                loaded,
+                bus(
+                        KernelBus.spi(demand.spiBus().orElse(0)),
+                        demand.spiBus().isPresent() ? demand.spiMode() : 0,
+                        demand.spiBus().isPresent(),
+                        backend),
+                bus(KernelBus.i2c(1), 0, demand.usesI2c(), backend),
                 outputsAfterExit(),
+                demand.wholeCore(backend.map(LinuxBackend::writeNanos).orElse(0L))
+                        .orElse(Finding.ok("cpu", demand.board().name() + " leaves time to sleep")),
                 wakeUp(wakeUpDelay));
     }
 
+    private Finding bus(KernelBus bus, int mode, boolean needed, Optional<LinuxBackend> backend) {
+        Verdict ifUnusable = needed ? Verdict.FAIL : Verdict.NOTE;
+        Finding node = node(bus.kind(), bus.node(0), bus.kind(), ifUnusable, bus.howToTurnOn());
+        try {
+            backend.filter(any -> node.verdict() == Verdict.OK).ifPresent(linux -> linux.requireWorking(bus, mode));
+            return node;
+        } catch (HardwareException e) {
+            return Finding.of(bus.kind(), ifUnusable, e);
+        }
+    }
+
     private Finding model() {
-        return read("proc/device-tree/model")
+        return machine.read("proc/device-tree/model")
                 .filter(model -> model.startsWith("Raspberry Pi"))
                 .map(model -> Finding.ok("model", model))
                 .orElse(new Finding("model", Verdict.FAIL, "this is not a Raspberry Pi", "use the mock backend here"));
@@ -70,9 +93,9 @@ public final class Examination {
     }
 
     private Finding outputsAfterExit() {
-        Optional<String> persists = Stream.of("pinctrl_rp1", "pinctrl_bcm2835")
-                .flatMap(driver -> read("sys/module/" + driver + "/parameters/persist_gpio_outputs").stream())
-                .findFirst();
+        // A 64-bit kernel has both drivers, whichever Pi it is on.
+        String driver = machine.isPi5() ? "pinctrl_rp1" : "pinctrl_bcm2835";
+        Optional<String> persists = machine.read("sys/module/" + driver + "/parameters/persist_gpio_outputs");
         if (persists.equals(Optional.of("N"))) {
             return Finding.ok("after exit", "the kernel lets a dead program's pins go");
         }
@@ -98,15 +121,5 @@ public final class Examination {
                         Verdict.FAIL,
                         detail,
                         "allow real-time priority, lighten the load, or use a PREEMPT_RT kernel");
-    }
-
-    private Optional<String> read(String path) {
-        try {
-            return Optional.of(Files.readString(root.resolve(path), StandardCharsets.ISO_8859_1)
-                    .replace("\0", "")
-                    .strip());
-        } catch (IOException e) {
-            return Optional.empty();
-        }
     }
 }

@@ -21,6 +21,12 @@ final class ChainHookUp {
         hookUp.fromPi("SRCLK", all + " pin " + pins.clock(), "");
         hookUp.fromPi("RCLK", all + " pin " + pins.latch(), "");
         hookUp.fromPi("OE", all + " pin " + pins.enable(), "");
+        if (chain.inputs().contains(ChainSpec.RETURN)) {
+            addReturn(
+                    hookUp,
+                    "U" + chain.chips() + " pin " + pins.carry(),
+                    board.drive().volts() > 4);
+        }
         chain.electrodeByOutput().forEach((output, electrode) -> {
             // An electrode with two outputs has one for each of its pins.
             List<Integer> outputs = chain.electrodeByOutput().keySet().stream()
@@ -39,5 +45,15 @@ final class ChainHookUp {
         hookUp.note("On each chip: " + pins.high() + " to "
                 + (board.drive().volts() > 4 ? "5 V (header pin 2)" : "3.3 V (header pin 1)")
                 + ", pin 8 to ground (header pin 6), 100 nF across.");
+    }
+
+    /** The divider makes 2.7 to 3.3 V of a supply of 4.5 to 5.5 V. */
+    private static void addReturn(HookUp hookUp, String output, boolean fiveVolts) {
+        hookUp.fromPi(ChainSpec.RETURN, fiveVolts ? "the divider's middle" : output, "");
+        if (fiveVolts) {
+            hookUp.note("RETURN's divider: 2.2 kΩ from " + output
+                    + " to its middle, and 3.3 kΩ from there to ground. Never wire " + output
+                    + " to the Pi: it carries 5 V.");
+        }
     }
 }

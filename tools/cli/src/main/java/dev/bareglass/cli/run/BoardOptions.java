@@ -76,6 +76,15 @@ public final class BoardOptions {
     }
 
     public Backend realBackend() {
+        return named(backend);
+    }
+
+    /** The backend that would drive this board on a Pi. */
+    public String piBackendName() {
+        return isMock() ? "diozero" : backend;
+    }
+
+    public static Backend named(String backend) {
         try {
             return Backend.named(backend);
         } catch (IllegalArgumentException e) {

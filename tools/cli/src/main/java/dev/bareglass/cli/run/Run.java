@@ -10,8 +10,7 @@ import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.io.WholeFile;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
-import dev.bareglass.hal.mock.MockBackend;
-import dev.bareglass.hal.mock.VirtualClock;
+import dev.bareglass.sim.internal.StandIn;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -55,7 +54,7 @@ public final class Run {
     public int perform(Console console, Function<BoardSpec, Programme> forBoard) {
         Board board = boardOptions.load(console);
         Programme programme = forBoard.apply(CheckedBoard.specOf(board));
-        try (Display standIn = board.open(new MockBackend(new VirtualClock(), (nanos, driven, high) -> {}))) {
+        try (Display standIn = board.open(StandIn.of(board))) {
             programme.begin(standIn);
         }
         playerOptions.apply();

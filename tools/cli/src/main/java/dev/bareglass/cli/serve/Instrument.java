@@ -15,9 +15,8 @@ import dev.bareglass.firmware.Lateness;
 import dev.bareglass.firmware.ModuleDisplay;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.hal.HardwareException;
-import dev.bareglass.hal.mock.MockBackend;
-import dev.bareglass.hal.mock.VirtualClock;
 import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.StandIn;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +61,7 @@ public final class Instrument implements AutoCloseable {
         }
         Settings next = edit.apply(settings);
         Board nextBoard = next.drive().equals(settings.drive()) ? board : boards.apply(next.drive());
-        try (Display standIn = nextBoard.open(new MockBackend(new VirtualClock(), (nanos, driven, high) -> {}))) {
+        try (Display standIn = nextBoard.open(StandIn.of(nextBoard))) {
             show(standIn, next, 0);
         }
         try {
