@@ -4,6 +4,7 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
 import java.util.Arrays;
@@ -50,6 +51,11 @@ final class BackendContract {
         pins.close();
         pins.close();
         refused(IllegalArgumentException.class, () -> pins.write(a, a));
+
+        try (InputPin input = backend.input(22)) {
+            check(!input.isHigh(), "an input rests at its pull");
+            refused(HardwareException.class, () -> backend.claim(1 << 22, 0, 0));
+        }
 
         try (SpiDevice spi = backend.spi(0, 0, 4_000_000, 0)) {
             byte[] overOneBuffer = new byte[4097];

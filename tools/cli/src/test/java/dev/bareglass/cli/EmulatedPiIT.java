@@ -25,29 +25,24 @@ class EmulatedPiIT {
 
     @ParameterizedTest
     @CsvSource({
-        "static-gpio, with_gpiomem, 4.2",
-        "static-gpio, true, 4.2",
-        "static-595, with_gpiomem; with_spi, 12:34",
-        "static-595, with_spi, 12:34",
-        "static-timeshare, with_gpiomem, H1:2.3",
-        "static-timeshare, true, H1:2.3",
-        "mux-half-bias, with_gpiomem, 456",
-        "mux-half-bias, true, 456",
-        "hd44780-16x2, with_gpiomem, Hello Pi 3!",
-        "hd44780-20x4-i2c, with_i2c, Hello Pi 3!",
-        "dots-16x2, with_gpiomem, Hello Pi 3!",
+        "static-gpio, diozero, with_gpiomem, 4.2",
+        "static-gpio, diozero, true, 4.2",
+        "static-595, diozero, with_gpiomem; with_spi, 12:34",
+        "static-595, diozero, with_spi, 12:34",
+        "static-timeshare, diozero, with_gpiomem, H1:2.3",
+        "static-timeshare, diozero, true, H1:2.3",
+        "mux-half-bias, diozero, with_gpiomem, 456",
+        "mux-half-bias, diozero, true, 456",
+        "mux-half-bias, pi4j, true, 456",
+        "hd44780-16x2, diozero, with_gpiomem, Hello Pi 3!",
+        "hd44780-20x4-i2c, diozero, with_i2c, Hello Pi 3!",
+        "dots-16x2, diozero, with_gpiomem, Hello Pi 3!",
     })
-    void showsItsTextAndParks(String board, String devices, String text) throws Exception {
-        boot(devices + "; bareglass show '" + text + "' --board " + board + " --backend diozero --for 2s");
+    void showsItsTextAndParks(String board, String backend, String devices, String text) throws Exception {
+        boot(devices + "; bareglass show '" + text + "' --board " + board + " --backend " + backend + " --for 2s");
         Outcome replayed = replay(board);
         assertThat(replayed.text().strip()).isEqualTo(text);
-        // These two have left more than 1 mV (see deploying.md and performance.md), so only the glass's 50 mV holds.
-        if (board.equals("dots-16x2") || (board.equals("mux-half-bias") && !devices.equals("with_gpiomem"))) {
-            assertThat(replayed.strings("violations")).isEmpty();
-            assertThat(replayed.status()).isZero();
-        } else {
-            replayed.assertShowed(replayed.text());
-        }
+        replayed.assertShowed(replayed.text());
 
         if (board.equals("mux-half-bias")) {
             assertThat(Files.readAllLines(folder.resolve("pins.vcd")))

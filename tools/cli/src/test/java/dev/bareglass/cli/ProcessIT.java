@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product as a process on the real clock: signals, pipes and terminals. */
@@ -190,5 +191,22 @@ class ProcessIT {
         Program.waitUntil(() -> Stream.of(folder.toFile().listFiles())
                 .anyMatch(file -> file.getName().endsWith(".part") && file.length() > 0));
         return program;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dots-4x2, true", "dots-16x2, false"})
+    void aPlayerThatNeverSleepsAsksForNoRealTimePriority(String board, boolean neverSleeps) throws Exception {
+        // It stands in for util-linux's, to record that it was asked.
+        Files.writeString(folder.resolve("chrt"), "#!/bin/sh\necho \"$@\" >asked\n")
+                .toFile()
+                .setExecutable(true);
+        Program.shell(
+                folder,
+                "PATH=$PWD:$PATH bareglass show 8 --realtime --for 100ms --priority 50 --board " + board
+                        + " 2>err || [ $? = 1 ]");
+
+        assertThat(Files.exists(folder.resolve("asked"))).isEqualTo(!neverSleeps);
+        assertThat(Files.readString(folder.resolve("err")).contains("never sleeps"))
+                .isEqualTo(neverSleeps);
     }
 }

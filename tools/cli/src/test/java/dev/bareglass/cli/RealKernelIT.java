@@ -1,0 +1,100 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a Pi's kernel and its 32-bit system do to a program, on the emulated Pi. */
+class RealKernelIT {
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void needsQemu() {
+        Program.require("qemu-system-aarch64");
+    }
+
+    @Test
+    void aBusThatLostItsPinsIsRefusedWithTheGlassOff() throws Exception {
+        EmulatedPi pi = new EmulatedPi(folder, "BUSES=controllers");
+        String console = pi.boot(Program.APP, """
+                with_spi
+                try() { bareglass "$@" || echo "status $?"; }
+                try doctor --board static-595 --backend pi4j | grep ' spi '
+                try show 1 --board dots-16x2 --backend diozero --set wiring.link=spi \\
+                  --set wiring.gpio.D=20 --set wiring.gpio.CL2=21
+                try show 1 --board static-595 --backend pi4j --for 10ms --set wiring.link=bitbang \\
+                  --set wiring.gpio.OE=6
+                try show 1 --board static-595 --backend pi4j
+                try show 1 --board static-595 --backend diozero
+                with_gpiomem
+                try show 1 --board static-595 --backend diozero
+                try doctor --board static-595 | grep ' spi '
+                """);
+        assertThat(console)
+                .containsSubsequence(
+                        "OK    spi",
+                        "SPI1 has no mode 1",
+                        "status 1",
+                        "this takes pins from SPI0",
+                        "SPI0 has lost its pins",
+                        "; reboot",
+                        "status 1",
+                        "SPI0 has lost its pins",
+                        "; reboot",
+                        "status 1",
+                        "SPI0 has lost its pins",
+                        "pinctrl set 10,11 a0",
+                        "status 1",
+                        "FAIL  spi");
+        assertNeverEnabled(pi);
+    }
+
+    @Test
+    void aChainThatGivesNothingBackIsNeverEnabled() throws Exception {
+        EmulatedPi pi = new EmulatedPi(folder);
+        String console = pi.boot(Program.APP, """
+                with_spi
+                for backend in diozero pi4j; do
+                  bareglass show 1 --board static-595 --set wiring.gpio.RETURN=23 --backend $backend || echo "status $?"
+                done
+                """);
+        assertThat(console).containsSubsequence("RETURN, on GPIO 23, stayed low", "status 1", "stayed low", "status 1");
+        assertNeverEnabled(pi);
+    }
+
+    private static void assertNeverEnabled(EmulatedPi pi) throws Exception {
+        List<String> trace = Files.readAllLines(pi.vcd("bareglass wiring static-595 --json"));
+        assertThat(trace).contains("$var wire 1 D OE $end", "1D").doesNotContain("0D");
+    }
+
+    @Test
+    void bothBackendsShowTextFromA32BitJava() throws Exception {
+        EmulatedPi pi = new EmulatedPi(folder, "SYSTEM=armhf");
+        String console = pi.boot(Program.APP, """
+                with_gpiomem; with_spi; with_i2c; uname -m
+                bareglass doctor --board static-595 | grep backend
+                bareglass show 456 --board mux-half-bias --backend diozero --for 2s
+                bareglass show 12:34 --board static-595 --backend pi4j --for 2s
+                JAVA_OPTS=-Djava.io.tmpdir=/none bareglass doctor --board static-595 | grep backend
+                """);
+        assertThat(console)
+                .containsSubsequence(
+                        "aarch64", "diozero loads, into a Java for arm", "FAIL  backend", "/none is not writable");
+        pi.replay("mux-half-bias").assertShowed("456");
+        pi.replay("static-595").assertShowed("12:34");
+    }
+
+    @Test
+    void anApplicationsOwnProcessesDoNotStopHalfBias() throws Exception {
+        Program.shell(folder, "cp -r " + Program.APP + " app; cp -r " + Program.APP + "/../test-classes app");
+        EmulatedPi pi = new EmulatedPi(folder);
+        pi.boot(folder.resolve("app"), "java -cp '/app/lib/*:/app/test-classes' " + StartsProcesses.class.getName());
+        assertThat(pi.replay("mux-half-bias").text()).isEqualTo("456");
+    }
+}

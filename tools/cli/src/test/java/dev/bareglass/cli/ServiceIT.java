@@ -1,0 +1,123 @@
+package dev.bareglass.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The installed package under Debian's systemd, on the emulated Pi, without /dev/gpiomem. */
+class ServiceIT {
+    private static final String INSTALL = """
+            with_spi
+            /usr/bin/dpkg --install --force-depends /app/bareglass_*_all.deb >/dev/null 2>&1
+            # As the udev rules of Raspberry Pi OS do.
+            chgrp gpio /dev/gpiochip*; chgrp spi /dev/spidev*; chmod 660 /dev/gpiochip* /dev/spidev*
+            start() {
+              cp /usr/share/bareglass/examples/boards/$1.toml /etc/bareglass/board.toml
+              sed -i "s/^COMMAND=serve/& --text $2/" /etc/bareglass/service.conf
+              systemctl start bareglass
+            }
+            property() { systemctl show --value --property $1 bareglass; }
+            state() { echo "$(property ActiveState) after $(property NRestarts) restarts"; }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsQemuAndThePackage() throws Exception {
+        Program.require("qemu-system-aarch64");
+        Program.shell(folder, "mkdir app; cp " + Program.TOOLS + "/package/target/bareglass_*_all.deb app");
+    }
+
+    @Test
+    void halfBiasStaysUpUnprivilegedAtRealTimePriorityAndStartsNoProcess() throws Exception {
+        String console = pi().boot(folder.resolve("app"), INSTALL + """
+                start mux-half-bias 456
+                pid=$(property MainPID)
+                # A process adds its page faults to its parent's count when it ends.
+                faults() { cut -d' ' -f11 /proc/$pid/stat; }
+                before=$(faults); sleep 30
+                state
+                echo "faults of children: $(($(faults) - before))."
+                echo "user $(stat -c %u /proc/$pid), with $(grep CapEff /proc/$pid/status | cut -f2)"
+                echo "priorities:" $(cat /proc/$pid/task/*/stat | sed 's/.*) //' | cut -d' ' -f38 | grep -vx 0).
+                systemctl stop bareglass
+                echo "ended with $(property Result)"
+                """);
+        assertThat(console)
+                .containsSubsequence(
+                        "active after 0 restarts", "faults of children: 0.", "priorities: 50.", "ended with success")
+                .containsPattern("user 6\\d{4}, with 0{16}");
+        pi().replay("mux-half-bias").assertShowed("456");
+    }
+
+    @Test
+    void aFrozenOrKilledServiceIsParkedAndRestarted() throws Exception {
+        String console = pi().boot(folder.resolve("app"), INSTALL + """
+                start static-595 12:34
+                for signal in STOP KILL; do
+                  sleep 2; pid=$(property MainPID); kill -$signal $pid
+                  while [ -d /proc/$pid ] || [ "$(property ActiveState)" != active ] ||
+                    [ "$(property MainPID)" = $pid ]; do sleep 1; done
+                  state
+                done
+                sleep 2; systemctl stop bareglass
+                """);
+        assertThat(console).containsSubsequence("active after 1 restarts", "active after 2 restarts");
+
+        // With outputs that persist, as on a Pi, only the service's own park can end the DC.
+        List<String> trace = Files.readAllLines(pi().vcd("bareglass wiring static-595 --json", "--persist"));
+        List<Spell> spells = Spell.of(trace);
+        assertThat(spells).hasSize(3);
+        for (Spell spell : spells) {
+            Outcome running = replay(trace.subList(0, spell.lastLatchLine()));
+            assertThat(running.text()).isEqualTo("12:34");
+            assertThat(running.strings("violations")).anyMatch(sentence -> sentence.contains("not parked"));
+            assertThat(replay(trace.subList(0, spell.offLine() + 1)).strings("violations"))
+                    .noneMatch(sentence -> sentence.contains("not parked"));
+        }
+        System.out.printf(
+                "From the last edge to 0 V, in guest time: %.1f s after SIGSTOP, %.1f s after SIGKILL%n",
+                spells.get(0).stuckSeconds(), spells.get(1).stuckSeconds());
+    }
+
+    /** A stretch of the trace in which OE was on and the picture moved, by its lines. */
+    private record Spell(int lastLatchLine, int offLine, double stuckSeconds) {
+        static List<Spell> of(List<String> trace) {
+            List<Spell> spells = new ArrayList<>();
+            long now = 0;
+            long latchedAt = 0;
+            int latchLine = 0;
+            boolean on = false;
+            for (int index = 0; index < trace.size(); index++) {
+                String line = trace.get(index);
+                if (line.startsWith("#")) {
+                    now = Long.parseLong(line.substring(1));
+                } else if (line.equals("1C")) {
+                    latchedAt = now;
+                    latchLine = index;
+                } else if (line.equals("1D") && on) {
+                    spells.add(new Spell(latchLine, index, (now - latchedAt) / 1e9));
+                }
+                on = line.equals("0D") || (on && !line.equals("1D"));
+            }
+            return spells;
+        }
+    }
+
+    private Outcome replay(List<String> trace) throws IOException {
+        return Outcome.of(
+                "replay", Files.write(folder.resolve("part.vcd"), trace).toString(), "--json");
+    }
+
+    private EmulatedPi pi() {
+        return new EmulatedPi(folder, "SYSTEM=systemd");
+    }
+}
