@@ -51,8 +51,9 @@ final class Mirror implements Backend {
 
             @Override
             public void release(int mask) {
-                group.release(mask);
+                // A real release may wait for the kernel, but only after the pin has moved.
                 shadow.release(mask);
+                group.release(mask);
             }
 
             @Override
