@@ -123,6 +123,8 @@ public final class ServeCommand implements Callable<Integer> {
                     WebServer page = web.isEmpty() ? null : new WebServer(instrument, web.get(), secret);
                     ScpiServer socket =
                             raw.isEmpty() ? null : new ScpiServer(new Scpi(instrument, Version.number()), raw.get())) {
+                // Only now, since starting the servers is heavy work that would stall the player.
+                instrument.start();
                 web.ifPresent(address -> console.complain("the page is at http://" + host(address) + ":"
                         + Objects.requireNonNull(page).port() + "/"));
                 raw.ifPresent(address -> console.complain("SCPI is at " + host(address) + ":"

@@ -38,7 +38,7 @@ public final class Instrument implements AutoCloseable {
 
     private final Stage stage;
     private final Function<Map<String, String>, Board> boards;
-    private Settings settings = Settings.RESET;
+    private Settings settings;
     private Board board;
     private volatile @Nullable Display display;
     private @Nullable HardwareException fault;
@@ -52,7 +52,13 @@ public final class Instrument implements AutoCloseable {
         this.stage = stage;
         this.boards = boards;
         this.board = boards.apply(Map.of());
-        change(old -> old.withText(text));
+        this.settings = Settings.RESET.withText(text);
+        rehearse(board, settings);
+    }
+
+    /** Starts to drive the glass. */
+    public void start() {
+        change(UnaryOperator.identity());
     }
 
     synchronized void change(UnaryOperator<Settings> edit) {
@@ -61,15 +67,19 @@ public final class Instrument implements AutoCloseable {
         }
         Settings next = edit.apply(settings);
         Board nextBoard = next.drive().equals(settings.drive()) ? board : boards.apply(next.drive());
-        try (Display standIn = nextBoard.open(StandIn.of(nextBoard))) {
-            show(standIn, next, 0);
-        }
+        rehearse(nextBoard, next);
         try {
             apply(next, nextBoard);
         } catch (HardwareException e) {
             // The client hears of it now, and the service at the next tick.
             fault = e;
             throw e;
+        }
+    }
+
+    private static void rehearse(Board board, Settings settings) {
+        try (Display standIn = board.open(StandIn.of(board))) {
+            show(standIn, settings, 0);
         }
     }
 

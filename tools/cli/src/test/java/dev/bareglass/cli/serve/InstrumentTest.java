@@ -19,6 +19,7 @@ class InstrumentTest {
         Backend backend = new MockBackend(new VirtualClock(), (nanos, driven, high) -> {});
         try (Instrument instrument =
                 new Instrument(Stage.real(backend), keys -> Board.load("static-gpio", keys), List.of("1"))) {
+            instrument.start();
             instrument.change(settings -> settings.withOutput(false));
             instrument.tick();
             try (Display rival = Board.load("static-gpio").open(backend)) {
