@@ -140,10 +140,33 @@
             </configuration>
             <executions>
               <execution>
+                <id>real-clock</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <excludedGroups>emulated</excludedGroups>
+                </configuration>
+              </execution>
+              <!-- Guest time counts instructions, so these do not mind sharing the machine. -->
+              <execution>
+                <id>emulated</id>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+                <configuration>
+                  <groups>emulated</groups>
+                  <properties>
+                    <configurationParameters>
+                      junit.jupiter.execution.parallel.enabled = true
+                      junit.jupiter.execution.parallel.mode.default = concurrent
+                      junit.jupiter.execution.parallel.config.strategy = fixed
+                      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                    </configurationParameters>
+                  </properties>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product on an emulated Pi 3, judged by register writes that are recorded from outside. */
+@Tag("emulated")
 class EmulatedPiIT {
     @TempDir
     Path folder;
@@ -39,7 +41,12 @@ class EmulatedPiIT {
         "dots-16x2, diozero, with_gpiomem, Hello Pi 3!",
     })
     void showsItsTextAndParks(String board, String backend, String devices, String text) throws Exception {
-        boot(devices + "; bareglass show '" + text + "' --board " + board + " --backend " + backend + " --for 2s");
+        // The guest's cores take turns, so waking the compiler inside a write can stall it for milliseconds. That
+        // happens
+        // a few times at the start, and leaves a charge that does not grow: docs/performance.md has the measurement.
+        int seconds = board.startsWith("hd44780") ? 1 : devices.contains("with_gpiomem") ? 6 : 10;
+        boot(devices + "; bareglass show '" + text + "' --board " + board + " --backend " + backend + " --for "
+                + seconds + "s");
         Outcome replayed = replay(board);
         assertThat(replayed.text().strip()).isEqualTo(text);
         replayed.assertShowed(replayed.text());

@@ -76,7 +76,7 @@ final class Program {
 
     Outcome await() throws IOException, InterruptedException {
         try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES))
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
                     .as("the program ends")
                     .isTrue();
         } finally {

@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a Pi's kernel and its 32-bit system do to a program, on the emulated Pi. */
+@Tag("emulated")
 class RealKernelIT {
     @TempDir
     Path folder;
@@ -75,18 +77,20 @@ class RealKernelIT {
 
     @Test
     void bothBackendsShowTextFromA32BitJava() throws Exception {
+        String ownLatch = "--set wiring.gpio.RCLK=24 --set wiring.gpio.OE=6";
         EmulatedPi pi = new EmulatedPi(folder, "SYSTEM=armhf");
         String console = pi.boot(Program.APP, """
-                with_gpiomem; with_spi; with_i2c; uname -m
+                with_gpiomem; with_spi; uname -m
                 bareglass doctor --board static-595 | grep backend
-                bareglass show 456 --board mux-half-bias --backend diozero --for 2s
-                bareglass show 12:34 --board static-595 --backend pi4j --for 2s
+                bareglass show 5678 --board static-595 --backend diozero --for 6s %s
+                bareglass show 12:34 --board static-595 --backend pi4j --for 6s
                 JAVA_OPTS=-Djava.io.tmpdir=/none bareglass doctor --board static-595 | grep backend
-                """);
+                """.formatted(ownLatch));
         assertThat(console)
                 .containsSubsequence(
                         "aarch64", "diozero loads, into a Java for arm", "FAIL  backend", "/none is not writable");
-        pi.replay("mux-half-bias").assertShowed("456");
+        Path trace = pi.vcd("bareglass wiring static-595 --json " + ownLatch);
+        Outcome.of(("replay " + trace + " --json " + ownLatch).split(" ")).assertShowed("5678");
         pi.replay("static-595").assertShowed("12:34");
     }
 
