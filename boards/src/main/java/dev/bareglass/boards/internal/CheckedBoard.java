@@ -1,8 +1,12 @@
 package dev.bareglass.boards.internal;
 
 import dev.bareglass.boards.Board;
-import dev.bareglass.boards.internal.read.BoardReader;
-import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.internal.assembly.Assembly;
+import dev.bareglass.boards.internal.assembly.Hardware;
+import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.hardware.Kinds;
+import dev.bareglass.boards.internal.read.BoardFile;
 import dev.bareglass.boards.internal.toml.Findings;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.boards.internal.toml.Source;
@@ -28,15 +32,16 @@ public final class CheckedBoard implements Board {
 
     public static CheckedBoard read(Source source, Map<String, String> overrides) {
         Findings findings = new Findings();
-        Section file = TomlFile.parse(source, overrides, findings);
-        BoardSpec spec = BoardReader.read(source.name(), file);
+        BoardFile file = new BoardFile(source.name(), TomlFile.parse(source, overrides, findings));
+        Hardware hardware = Kinds.of(file);
+        BoardSpec spec = hardware.read(file);
         findings.throwErrors();
-        Assembly assembly = Assembly.of(spec);
+        Assembly assembly = hardware.assemble(spec);
         try {
             assembly.rehearse();
         } catch (CannotShowException e) {
-            Section drive = file.table("drive");
-            Section wiring = file.table("wiring");
+            Section drive = file.top().table("drive");
+            Section wiring = file.wiring();
             String problem = String.valueOf(e.getMessage());
             throw drive.isNumber("contrast")
                     ? drive.fail("contrast", problem)
@@ -47,15 +52,24 @@ public final class CheckedBoard implements Board {
 
     /** The description behind a board, for the bench and the command line. */
     public static BoardSpec specOf(Board board) {
+        return checked(board).spec;
+    }
+
+    public static HookUp hookUpOf(Board board) {
+        BoardSpec spec = specOf(board);
+        return HookUp.of(spec, hookUp -> Kinds.of(spec).wire(spec, hookUp));
+    }
+
+    private static CheckedBoard checked(Board board) {
         if (board instanceof CheckedBoard checked) {
-            return checked.spec;
+            return checked;
         }
         throw new IllegalArgumentException("the board must come from Board.load");
     }
 
     /** Whether a board's player would never sleep, on a backend that takes this long to write a pin. */
     public static boolean needsWholeCore(Board board, long writeNanos) {
-        return Assembly.of(specOf(board)).needsWholeCore(writeNanos);
+        return checked(board).assembly.needsWholeCore(writeNanos);
     }
 
     @Override

@@ -6,14 +6,21 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.bareglass.boards.description.Kind;
+import dev.bareglass.boards.description.WiringSpec;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The layering. It is checked here because only this module sees all the others. */
 class ArchitectureTest {
@@ -56,10 +63,10 @@ class ArchitectureTest {
     void descriptionsCarryNothingOfTheFirmwareToTheBench() {
         classes()
                 .that()
-                .resideInAPackage("..boards.internal.spec")
+                .resideInAPackage("..boards.description")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("..boards.internal.spec", "java..", "org.jspecify..")
+                .resideInAnyPackage("..boards.description", "java..", "org.jspecify..")
                 .check(PRODUCT);
     }
 
@@ -70,12 +77,48 @@ class ArchitectureTest {
                 .resideInAPackage("..firmware.internal.scheme..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.bareglass.hal..", "..wiring..", "..waveform..", "..player..")
+                .resideInAnyPackage("dev.bareglass.hal..", "..hardware..", "..port..", "..waveform..", "..player..")
                 .check(PRODUCT);
-        slices().matching("dev.bareglass.firmware.internal.(*)..")
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void aKindOfHardwareIsKnownOnlyAtHome(Kind kind) {
+        String name = kind.name().toLowerCase(Locale.ROOT);
+        String description = "(?i)dev.bareglass.boards.description." + name + "Spec(\\$.*)?";
+        String home = "dev.bareglass.*.hardware." + name + "(\\..*)?";
+        List<String> strangers = PRODUCT.stream()
+                .filter(type -> type.getName().matches(description)
+                        || type.getPackageName().matches(home))
+                .flatMap(type -> type.getDirectDependenciesToSelf().stream())
+                .map(Dependency::getOriginClass)
+                .filter(user -> !user.getName().matches(description)
+                        && !user.getPackageName().matches(home))
+                .map(JavaClass::getName)
+                .distinct()
+                .toList();
+        // Each layer's switch lies just above the kinds' packages.
+        assertThat(strangers).isNotEmpty().allMatch(user -> user.matches(".*\\.hardware\\.(Kinds|Models|Harnesses)"));
+    }
+
+    @Test
+    void onlyThoseSwitchesAskWhatKindAWiringIs() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..hardware")
                 .should()
-                .beFreeOfCycles()
+                .callMethod(WiringSpec.class, "kind")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void aLayersPackagesHaveNoCycles() {
+        for (String layer : List.of("sim.internal", "boards.internal", "firmware.internal")) {
+            slices().matching("dev.bareglass." + layer + ".(**)")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(PRODUCT);
+        }
     }
 
     @Test
@@ -101,14 +144,14 @@ class ArchitectureTest {
     @Test
     void theApiShowsNoInternalType() {
         assertThat(PRODUCT.stream()
-                        .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli).*"))
+                        .filter(type -> !type.getPackageName().matches(".*\\.(internal|description|cli).*"))
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> type.getMembers().stream())
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(member -> member.getAllInvolvedRawTypes().stream())
                         .map(JavaClass::getName))
                 .isNotEmpty()
-                .noneMatch(name -> name.contains(".internal."));
+                .noneMatch(name -> name.matches(".*\\.(internal|description)\\..*"));
     }
 
     @Test

@@ -9,7 +9,6 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.cli.csv.Samples;
-import dev.bareglass.cli.hookup.HookUp;
 import dev.bareglass.cli.io.Durations;
 import dev.bareglass.cli.run.Stage;
 import dev.bareglass.cli.serve.Instrument;
@@ -99,7 +98,7 @@ class FuzzTest {
                         + " SRCLK = 11, RCLK = 25, OE = 5 }\n"));
         fuzzFile(samples.stream().map(text -> text.replaceAll("#.*", "")).toList(), 4000, file -> {
             Board board = Board.load(file);
-            HookUp.of(CheckedBoard.specOf(board)).text();
+            CheckedBoard.hookUpOf(board);
             VirtualBench bench = VirtualBench.of(board);
             try (Display lcd = board.open(bench.backend())) {
                 lcd.showPattern(TestPattern.ALL, 0);

@@ -1,7 +1,7 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.Electrode;
-import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.description.Electrode;
+import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.boards.internal.toml.Section;
@@ -15,29 +15,29 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Checks that every electrode is connected to exactly one thing. */
-final class Coverage {
+public final class Coverage {
     private static final String TIED = "tied_to_common";
 
     private final Section wiring;
     private final GlassSpec glass;
     private final Map<Integer, String> sources = new HashMap<>();
 
-    Coverage(Section wiring, GlassSpec glass) {
+    public Coverage(Section wiring, GlassSpec glass) {
         this.wiring = wiring;
         this.glass = glass;
     }
 
     /** A name without the differences that do not count. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return name.replaceAll("[ _-]", "").toUpperCase(Locale.ROOT);
     }
 
-    List<String> names() {
+    public List<String> names() {
         return glass.electrodes().stream().map(Electrode::name).toList();
     }
 
     /** The electrode of this name, which was written at {@code key}. */
-    int find(Section table, String key, String name) {
+    public int find(Section table, String key, String name) {
         int electrode = names().stream().map(Coverage::plain).toList().indexOf(plain(name));
         if (electrode < 0) {
             throw table.fail(
@@ -46,7 +46,7 @@ final class Coverage {
         return electrode;
     }
 
-    void connect(Section table, String key, int electrode, String source) {
+    public void connect(Section table, String key, int electrode, String source) {
         String other = sources.put(electrode, source);
         if (other != null) {
             table.error(
@@ -56,7 +56,7 @@ final class Coverage {
     }
 
     /** Reads the tied segments, and reports whatever is then left floating at {@code key}. */
-    Set<Integer> finish(String key) {
+    public Set<Integer> finish(String key) {
         Set<Integer> tied = new TreeSet<>();
         for (String name : wiring.names(TIED)) {
             boolean digit = glass.digits().stream().map(String::valueOf).anyMatch(name::equals);

@@ -1,20 +1,19 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.ChainSpec;
-import dev.bareglass.boards.internal.spec.DriveSpec;
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Layout;
-import dev.bareglass.boards.internal.spec.Scheme;
-import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.boards.description.DriveSpec;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.PiHeader;
+import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The [drive] table of glass that is not scanned. */
 final class DriveReader {
-    private static final double PI_VOLTS = 3.3;
 
     private DriveReader() {}
 
@@ -42,14 +41,14 @@ final class DriveReader {
         };
     }
 
-    static DriveSpec read(Section drive, GlassSpec glass, Scheme scheme, WiringSpec wiring) {
+    static DriveSpec read(Section drive, GlassSpec glass, Scheme scheme, ToDoubleFunction<Section> supply) {
         double hz = drive.number("hz", 0, 1e6, 60);
         if (!glass.limits().allows(hz)) {
             drive.error("hz", Section.plain(hz) + " Hz is outside the glass's range; set drive.hz " + range(glass));
         }
         OptionalInt contrast =
                 drive.isAuto("contrast") ? OptionalInt.empty() : OptionalInt.of(drive.integer("contrast", 1, 100));
-        double volts = volts(drive, wiring);
+        double volts = supply.applyAsDouble(drive);
         double onVolts = volts * Math.sqrt(scheme.onMeanSquare(glass.commons()) * contrast.orElse(100) / 100);
         double halfDarkVolts = (glass.optics().v10() + glass.optics().v90()) / 2;
         if (onVolts < halfDarkVolts) {
@@ -70,18 +69,10 @@ final class DriveReader {
                 + Section.plain(glass.limits().maxHz());
     }
 
-    private static double volts(Section drive, WiringSpec wiring) {
-        ChainSpec.Chip chip = wiring instanceof ChainSpec chain ? chain.chip() : null;
-        double volts = drive.number("volts", 0, 30, chip == ChainSpec.Chip.HCT595 ? 5 : PI_VOLTS);
-        if (chip == null && volts != PI_VOLTS) {
+    static double piVolts(Section drive) {
+        double volts = drive.number("volts", 0, 30, PiHeader.VOLTS);
+        if (volts != PiHeader.VOLTS) {
             drive.error("volts", "the Pi's own pins drive this glass, at 3.3 V; remove drive.volts");
-        } else if (chip == ChainSpec.Chip.HCT595 && (volts < 4.5 || volts > 5.5)) {
-            drive.error("volts", "a 74HCT595 needs 4.5 to 5.5 V; for 3.3 V use a 74HC595");
-        } else if (chip != null && chip != ChainSpec.Chip.HCT595 && (volts < 3 || volts > 3.6)) {
-            drive.error(
-                    "volts",
-                    "a " + chip
-                            + " suits the Pi's 3.3 V signals only on a supply of 3 to 3.6 V; for 5 V use a 74HCT595");
         }
         return volts;
     }

@@ -1,8 +1,8 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Layout;
-import dev.bareglass.boards.internal.spec.Optics;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.Optics;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.boards.internal.toml.Source;

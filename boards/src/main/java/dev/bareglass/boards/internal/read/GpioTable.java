@@ -1,6 +1,6 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.PiHeader;
+import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The [wiring.gpio] table, and the rules of the Pi's header. */
-final class GpioTable {
+public final class GpioTable {
     private static final Set<Integer> UART = Set.of(14, 15);
 
     private final Section table;
     private final Map<String, Integer> gpio = new LinkedHashMap<>();
 
-    GpioTable(Section wiring, Collection<String> required, Collection<String> optional) {
+    public GpioTable(Section wiring, Collection<String> required, Collection<String> optional) {
         table = wiring.table("gpio");
         table.allow(Stream.concat(required.stream(), optional.stream()).toList());
         Map<Integer, String> users = new HashMap<>();
@@ -39,20 +39,20 @@ final class GpioTable {
         }
     }
 
-    Map<String, Integer> all() {
+    public Map<String, Integer> all() {
         return Collections.unmodifiableMap(gpio);
     }
 
-    int of(String signal) {
+    public int of(String signal) {
         return Objects.requireNonNull(gpio.get(signal));
     }
 
-    void error(String signal, String problem) {
+    public void error(String signal, String problem) {
         table.error(signal, problem);
     }
 
     /** Lines that touch the glass must rest at one level before the program starts and after it ends. */
-    void checkGlassLines(Collection<String> signals) {
+    public void checkGlassLines(Collection<String> signals) {
         Map<Boolean, List<String>> byPull =
                 signals.stream().collect(Collectors.partitioningBy(signal -> PiHeader.pullsUp(of(signal))));
         List<String> up = byPull.getOrDefault(true, List.of());
@@ -77,7 +77,7 @@ final class GpioTable {
     }
 
     /** A line that keeps chips off the glass must do so from power-on. */
-    void checkSafeAtBoot(String signal, boolean safeWhenHigh) {
+    public void checkSafeAtBoot(String signal, boolean safeWhenHigh) {
         if (PiHeader.pullsUp(of(signal)) != safeWhenHigh) {
             table.error(
                     signal,

@@ -1,10 +1,7 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.ChainSpec;
-import dev.bareglass.boards.internal.spec.DriversSpec;
-import dev.bareglass.boards.internal.spec.Guard;
-import dev.bareglass.boards.internal.spec.TimeshareSpec;
-import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.boards.description.Guard;
+import dev.bareglass.boards.description.WiringSpec;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.Optional;
 
@@ -28,23 +25,11 @@ final class GuardReader {
                     "a guard of " + Section.plain(millis) + " ms could run out between two edges; make it "
                             + Section.plain(least) + " ms or more, or raise drive.hz");
         }
-        long nanos = Math.round(millis * 1e6);
-        if (spec instanceof ChainSpec chain) {
-            return Optional.of(
-                    new Guard(nanos, "RCLK", false, "OE", !chain.chip().enablesWhenHigh()));
-        }
-        if (spec instanceof DriversSpec) {
-            return Optional.of(new Guard(nanos, "CL1", false, "VLCD", false));
-        }
-        if (spec instanceof TimeshareSpec port
-                && port.lineByElectrode().isEmpty()
-                && port.gpio().containsKey("BLANK")) {
-            return Optional.of(new Guard(nanos, "COM", true, "BLANK", true));
-        }
-        throw wiring.fail(
-                KEY,
-                "a guard cannot blank segments that are on the Pi's own pins or a CD4056; drive them from a"
-                        + " chain, or remove "
-                        + KEY);
+        return Optional.of(spec.guard(Math.round(millis * 1e6))
+                .orElseThrow(() -> wiring.fail(
+                        KEY,
+                        "a guard cannot blank segments that are on the Pi's own pins or a CD4056; drive them from a"
+                                + " chain, or remove "
+                                + KEY)));
     }
 }

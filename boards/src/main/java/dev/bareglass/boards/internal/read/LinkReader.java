@@ -1,12 +1,13 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.LinkSpec;
+import dev.bareglass.boards.description.LinkSpec;
+import dev.bareglass.boards.description.ShiftChip;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** The keys link and clock_hz of a wiring that shifts its data out. */
-final class LinkReader {
+public final class LinkReader {
     /** An SPI controller's pins. The kernel also holds its others, used or not. */
     private record Bus(int number, int data, int clock, List<Integer> held) {}
 
@@ -15,17 +16,32 @@ final class LinkReader {
 
     private LinkReader() {}
 
-    static LinkSpec read(
-            Section wiring, GpioTable gpio, String data, String clock, String chip, int mostHz, int usualHz) {
+    /** The input of a chip that data is shifted into: the names of its two signals, and its clock's edge and limit. */
+    public record Input(String chip, String data, String clock, boolean samplesOnFall, int mostHz) {}
+
+    public static LinkSpec read(Section wiring, GpioTable gpio, ShiftChip chip) {
+        int mostHz =
+                switch (chip) {
+                    case HC595 -> 4_800_000; // The data sheet has no 3.3 V column, so this is its 2 V limit.
+                    case HCT595 -> 20_000_000; // Estimated.
+                    case CD4094 -> 500_000; // Estimated, at 3.3 V.
+                };
+        return read(wiring, gpio, new Input(chip.toString(), "SER", "SRCLK", false, mostHz), 1_000_000);
+    }
+
+    public static LinkSpec read(Section wiring, GpioTable gpio, Input input, int usualHz) {
+        String data = input.data();
+        String clock = input.clock();
+        int mostHz = input.mostHz();
         int hz = wiring.integer("clock_hz", 1000, Integer.MAX_VALUE, Math.min(usualHz, mostHz));
         if (hz > mostHz) {
             wiring.error(
                     "clock_hz",
-                    "a clock of " + hz + " Hz is past the " + chip + "'s limit; set wiring.clock_hz to " + mostHz
-                            + " or less");
+                    "a clock of " + hz + " Hz is past the " + input.chip() + "'s limit; set wiring.clock_hz to "
+                            + mostHz + " or less");
         }
         if (wiring.choiceOrFirst("link", List.of("spi", "bitbang")).equals("bitbang")) {
-            return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz, mostHz);
+            return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz, mostHz, input.samplesOnFall());
         }
         Bus bus = gpio.of(data) == BUSES.get(1).data() ? BUSES.get(1) : BUSES.get(0);
         if (gpio.of(data) != bus.data() || gpio.of(clock) != bus.clock()) {
@@ -43,6 +59,6 @@ final class LinkReader {
                                 + " a free pin");
             }
         });
-        return new LinkSpec(OptionalInt.of(bus.number()), bus.data(), bus.clock(), hz, mostHz);
+        return new LinkSpec(OptionalInt.of(bus.number()), bus.data(), bus.clock(), hz, mostHz, input.samplesOnFall());
     }
 }

@@ -1,9 +1,9 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.Electrode;
-import dev.bareglass.boards.internal.spec.Element;
-import dev.bareglass.boards.internal.spec.Layout;
-import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.description.Electrode;
+import dev.bareglass.boards.description.Element;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.Shape;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.AbstractList;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A [glass] table that gives rows and columns in place of pins. Dots are listed line by line from the top left. */
-record MatrixTable(Layout layout, int lines, int width) {
+public record MatrixTable(Layout layout, int lines, int width) {
     static final int MOST_CELLS = 512;
 
     private static final int MOST_ROWS = 16;
@@ -53,7 +53,7 @@ record MatrixTable(Layout layout, int lines, int width) {
         return new MatrixTable(cells, cells.lines(), cells.width());
     }
 
-    List<Electrode> electrodes() {
+    public List<Electrode> electrodes() {
         return IntStream.range(0, lines + width)
                 .mapToObj(index -> new Electrode(
                         index < lines ? "COM" + (index + 1) : "SEG" + (index - lines + 1), pins(index), index < lines))
@@ -67,7 +67,7 @@ record MatrixTable(Layout layout, int lines, int width) {
     }
 
     /** A view, so that a panel that is then refused as too large costs nothing. */
-    List<Element> elements() {
+    public List<Element> elements() {
         return new AbstractList<>() {
             @Override
             public Element get(int index) {

@@ -1,8 +1,8 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.Electrode;
-import dev.bareglass.boards.internal.spec.Element;
-import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.description.Electrode;
+import dev.bareglass.boards.description.Element;
+import dev.bareglass.boards.description.Shape;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.DriveSpec;
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Layout;
-import dev.bareglass.boards.internal.spec.Optics;
-import dev.bareglass.boards.internal.spec.Scheme;
+import dev.bareglass.boards.description.DriveSpec;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.Optics;
+import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.bareglass.boards.internal.read;
 
-import dev.bareglass.boards.internal.spec.Element;
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.description.Element;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Shape;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.firmware.internal.font.SegmentFont;
 import java.util.List;

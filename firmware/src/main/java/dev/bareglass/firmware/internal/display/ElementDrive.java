@@ -2,13 +2,13 @@ package dev.bareglass.firmware.internal.display;
 
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.port.Wiring;
 import dev.bareglass.firmware.internal.scheme.DriveScheme;
 import dev.bareglass.firmware.internal.scheme.Electrodes;
 import dev.bareglass.firmware.internal.scheme.Levels;
 import dev.bareglass.firmware.internal.scheme.Phase;
 import dev.bareglass.firmware.internal.waveform.StepTooShortException;
 import dev.bareglass.firmware.internal.waveform.Waveform;
-import dev.bareglass.firmware.internal.wiring.Wiring;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

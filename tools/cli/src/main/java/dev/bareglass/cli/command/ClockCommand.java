@@ -1,8 +1,8 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.Programme;

@@ -1,8 +1,8 @@
 package dev.bareglass.cli.command;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.Scheme;
-import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Scheme;
+import dev.bareglass.boards.description.Shape;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.SegmentDisplay;
@@ -28,7 +28,7 @@ final class DigitalFace implements BiConsumer<Display, LocalTime> {
         int first = digits.size() - (digits.size() < 6 ? 4 : 6);
         boolean halfDigit = board.glass().strokes(digits.get(first)).size() == 1;
         // Glass that is driven by correlation has no blank digit.
-        String toTwelve = board.drive().scheme() instanceof Scheme.Correlation ? "hh" : "h";
+        String toTwelve = board.drive().scheme().method() == Scheme.Method.CORRELATION ? "hh" : "h";
         StringBuilder pattern = new StringBuilder(twelveHours || halfDigit ? toTwelve : "HH");
         for (int field = first + 2; field < digits.size(); field += 2) {
             OptionalInt colon = board.wired(Shape.COLON, digits.get(field - 1));

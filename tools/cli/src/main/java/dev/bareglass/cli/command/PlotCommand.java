@@ -1,7 +1,7 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.internal.text.LineReader;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.csv.Condenser;

@@ -2,9 +2,9 @@ package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.description.ChainSpec;
+import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.ChainSpec;
-import dev.bareglass.boards.internal.spec.GlassSpec;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Json;
 import dev.bareglass.cli.io.WholeFile;

@@ -2,8 +2,8 @@ package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Screen;

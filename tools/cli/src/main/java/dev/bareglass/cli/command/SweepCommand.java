@@ -1,9 +1,8 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Json;
@@ -138,8 +137,7 @@ public final class SweepCommand implements Callable<Integer> {
     }
 
     private void requireSuitable(BoardSpec board, boolean byEye) {
-        Scheme scheme = board.drive().scheme();
-        if (scheme instanceof Scheme.SelfDriven || (scheme instanceof Scheme.Scan && !frequency)) {
+        if (!board.wiring().hasPlayer() || (!board.drive().scheme().hasDeadTime() && !frequency)) {
             throw new InputException(board.name()
                     + " has no dead time to step its RMS by; sweep segment glass, or a matrix with --frequency");
         }

@@ -1,6 +1,6 @@
 package dev.bareglass.cli.command;
 
-import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.description.Layout;
 import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
 import java.time.LocalTime;

@@ -1,14 +1,11 @@
 package dev.bareglass.cli.doctor;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.BusSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.ChainSpec;
-import dev.bareglass.boards.internal.spec.DriversSpec;
-import dev.bareglass.boards.internal.spec.Layout;
-import dev.bareglass.boards.internal.spec.LinkSpec;
-import dev.bareglass.boards.internal.spec.ModuleSpec;
-import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.hal.internal.linux.LinePins;
@@ -17,7 +14,6 @@ import dev.bareglass.sim.internal.StandIn;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.LongStream;
 
 /**
@@ -34,13 +30,10 @@ public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
 
     public static Demand of(Board board) {
         BoardSpec spec = CheckedBoard.specOf(board);
-        if (spec.wiring() instanceof ModuleSpec) {
+        if (!spec.wiring().hasPlayer()) {
             return new Demand(board, 0, 0);
         }
-        int busPins = link(spec)
-                .filter(link -> link.spiBus().isPresent())
-                .map(link -> 1 << link.dataGpio() | 1 << link.clockGpio())
-                .orElse(0);
+        int busPins = spec.wiring().buses().stream().mapToInt(BusSpec::pins).sum();
         long[] last = new long[1];
         long[] changes = new long[1];
         VirtualClock clock = new VirtualClock();
@@ -77,11 +70,12 @@ public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
         if (!CheckedBoard.needsWholeCore(source, writeNanos)) {
             return Optional.empty();
         }
-        String ways = board().drive().scheme() instanceof Scheme.Scan scan && scan.continuous()
-                ? "set drive.clock = \"gated\", or lower drive.capacity and drive.oscillator_hz together"
-                : link(board()).isPresent()
-                        ? "use an SPI link, raise wiring.clock_hz or lower drive.hz"
-                        : "lower drive.hz";
+        String ways =
+                board().drive().scheme().scan().filter(Scheme.Scan::continuous).isPresent()
+                        ? "set drive.clock = \"gated\", or lower drive.capacity and drive.oscillator_hz together"
+                        : board().wiring().serialLink().isPresent()
+                                ? "use an SPI link, raise wiring.clock_hz or lower drive.hz"
+                                : "lower drive.hz";
         return Optional.of(new Finding(
                 "cpu",
                 Finding.Verdict.NOTE,
@@ -103,24 +97,9 @@ public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
                 .filter(warning -> core > MOST_OF_A_CORE);
     }
 
-    OptionalInt spiBus() {
-        return link(board()).map(LinkSpec::spiBus).orElse(OptionalInt.empty());
-    }
-
-    int spiMode() {
-        return board().wiring() instanceof DriversSpec ? 1 : 0;
-    }
-
-    boolean usesI2c() {
-        return board().wiring().gpio().containsKey("SDA");
-    }
-
-    private static Optional<LinkSpec> link(BoardSpec board) {
-        if (board.wiring() instanceof ModuleSpec module && module.via() instanceof ModuleSpec.Shifter shifter) {
-            return Optional.of(shifter.link());
-        }
-        return board.wiring() instanceof ChainSpec chain
-                ? Optional.of(chain.link())
-                : board.wiring() instanceof DriversSpec drivers ? Optional.of(drivers.link()) : Optional.empty();
+    Optional<BusSpec> bus(BusSpec.Protocol protocol) {
+        return board().wiring().buses().stream()
+                .filter(bus -> bus.protocol() == protocol)
+                .findFirst();
     }
 }

@@ -1,5 +1,6 @@
 package dev.bareglass.cli.doctor;
 
+import dev.bareglass.boards.description.BusSpec;
 import dev.bareglass.cli.doctor.Finding.Verdict;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
@@ -48,20 +49,20 @@ public final class Examination {
                         Verdict.NOTE,
                         "use a Raspberry Pi kernel, or pins are written one by one"),
                 loaded,
-                bus(
-                        KernelBus.spi(demand.spiBus().orElse(0)),
-                        demand.spiBus().isPresent() ? demand.spiMode() : 0,
-                        demand.spiBus().isPresent(),
-                        backend),
-                bus(KernelBus.i2c(1), 0, demand.usesI2c(), backend),
+                bus(demand.bus(BusSpec.Protocol.SPI), KernelBus.spi(0), backend),
+                bus(demand.bus(BusSpec.Protocol.I2C), KernelBus.i2c(1), backend),
                 outputsAfterExit(),
                 demand.wholeCore(backend.map(LinuxBackend::writeNanos).orElse(0L))
                         .orElse(Finding.ok("cpu", demand.board().name() + " leaves time to sleep")),
                 wakeUp(wakeUpDelay));
     }
 
-    private Finding bus(KernelBus bus, int mode, boolean needed, Optional<LinuxBackend> backend) {
-        Verdict ifUnusable = needed ? Verdict.FAIL : Verdict.NOTE;
+    /** The bus that the board needs, or else the usual one of its protocol. */
+    private Finding bus(Optional<BusSpec> needed, KernelBus usual, Optional<LinuxBackend> backend) {
+        KernelBus bus =
+                needed.map(spec -> new KernelBus(usual.kind(), spec.number())).orElse(usual);
+        int mode = needed.map(BusSpec::mode).orElse(0);
+        Verdict ifUnusable = needed.isPresent() ? Verdict.FAIL : Verdict.NOTE;
         Finding node = node(bus.kind(), bus.node(0), bus.kind(), ifUnusable, bus.howToTurnOn());
         try {
             backend.filter(any -> node.verdict() == Verdict.OK).ifPresent(linux -> linux.requireWorking(bus, mode));

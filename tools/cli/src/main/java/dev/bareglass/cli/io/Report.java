@@ -1,8 +1,6 @@
 package dev.bareglass.cli.io;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.ModuleSpec;
-import dev.bareglass.boards.internal.spec.Scheme;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.Snapshot;
@@ -39,7 +37,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             } else {
                 keys.put("dots", glass.dots());
             }
-            if (isModule()) {
+            if (!hasPlayer()) {
                 keys.put("codes", glass.codes());
                 keys.put("glyphs", glass.glyphs());
                 keys.put("backlight", glass.isBacklit());
@@ -56,7 +54,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                 keys.put("frame_hz", rounded(2 * glass.cycleHz()));
             }
         });
-        lateness.filter(late -> !isModule()).ifPresent(late -> {
+        lateness.filter(late -> hasPlayer()).ifPresent(late -> {
             Map<String, Object> micros = new LinkedHashMap<>();
             micros.put("p50", micros(late.p50()));
             micros.put("p99", micros(late.p99()));
@@ -80,7 +78,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                     .append(simulated ? ", simulated" : ", computed from the drive")
                     .append(glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"")
                     .append('\n');
-            if (isModule()) {
+            if (!hasPlayer()) {
                 return;
             }
             text.append(String.format(
@@ -101,9 +99,9 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             }
         });
         if (reading.isEmpty()) {
-            text.append(board.name()).append(isModule() ? " keeps its text\n" : " is parked\n");
+            text.append(board.name()).append(hasPlayer() ? " is parked\n" : " keeps its text\n");
         }
-        lateness.filter(late -> !isModule())
+        lateness.filter(late -> hasPlayer())
                 .ifPresent(late -> text.append(String.format(
                         Locale.ROOT,
                         "%d cycles   %d stalls   edges late by %.1f µs (median), %.1f µs (p99), %.1f µs (worst)\n",
@@ -116,19 +114,19 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                 .forEach(violation ->
                         text.append("VIOLATION: ").append(violation).append('\n'));
         if (!violations().isEmpty()
-                && lateness.filter(late -> !isModule() && late.stalls() > 0).isPresent()) {
+                && lateness.filter(late -> hasPlayer() && late.stalls() > 0).isPresent()) {
             text.append("The player stalled, which may be the cause; try a higher --priority or a quieter machine.\n");
         }
         return text.toString();
     }
 
-    private boolean isModule() {
-        return board.wiring() instanceof ModuleSpec;
+    private boolean hasPlayer() {
+        return board.wiring().hasPlayer();
     }
 
     /** A cycle is then two scans, one of each polarity. */
     private boolean isScanned() {
-        return board.drive().scheme() instanceof Scheme.Scan;
+        return board.drive().scheme().scan().isPresent();
     }
 
     private List<String> violations() {

@@ -1,8 +1,8 @@
 package dev.bareglass.cli.probe;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.description.ChainSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.ChainSpec;
 import dev.bareglass.boards.internal.toml.Source;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.bareglass.cli.probe;
 
-import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.description.GlassSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

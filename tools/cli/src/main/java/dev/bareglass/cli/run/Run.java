@@ -1,8 +1,8 @@
 package dev.bareglass.cli.run;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Progress;
 import dev.bareglass.cli.io.Report;

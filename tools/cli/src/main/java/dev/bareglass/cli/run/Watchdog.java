@@ -1,7 +1,6 @@
 package dev.bareglass.cli.run;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.ModuleSpec;
+import dev.bareglass.boards.description.BoardSpec;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,8 +28,8 @@ public final class Watchdog {
     public static Watchdog of(Map<String, String> environment, BoardSpec board, LongSupplier cycles) {
         String micros = environment.getOrDefault("WATCHDOG_USEC", "");
         long every = micros.matches("[1-9]\\d{0,14}") ? Long.parseLong(micros) * 1000 / 3 : Long.MAX_VALUE;
-        // A module has no player: there, that the run's own loop turns is all there is to know.
-        LongSupplier progress = board.wiring() instanceof ModuleSpec ? System::nanoTime : cycles;
+        // Without a player, that the run's own loop turns is all there is to know.
+        LongSupplier progress = board.wiring().hasPlayer() ? cycles : System::nanoTime;
         return new Watchdog(
                 every,
                 System::nanoTime,

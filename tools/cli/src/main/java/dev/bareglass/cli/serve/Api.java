@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.bareglass.boards.InputException;
-import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.firmware.TestPattern;

@@ -1,11 +1,11 @@
 package dev.bareglass.cli.serve;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.DriveSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.DriveSpec;
-import dev.bareglass.boards.internal.spec.Layout;
-import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.cli.io.Report;
 import dev.bareglass.cli.run.Stage;
 import dev.bareglass.firmware.CannotShowException;
@@ -168,11 +168,10 @@ public final class Instrument implements AutoCloseable {
                         .map(pattern -> pattern.name().toLowerCase(Locale.ROOT))
                         .orElse(""));
         keys.put("output", settings.output());
-        if (!(drive.scheme() instanceof Scheme.SelfDriven)) {
+        if (spec().wiring().hasPlayer()) {
             keys.put("hz", drive.hz());
-            boolean scanned = drive.scheme() instanceof Scheme.Scan;
-            OptionalInt value = drive.scheme() instanceof Scheme.Scan scan ? scan.stride() : drive.contrast();
-            keys.put(scanned ? "scan" : "contrast", value.isPresent() ? value.getAsInt() : "auto");
+            OptionalInt value = drive.scheme().scan().map(Scheme.Scan::stride).orElse(drive.contrast());
+            keys.put(drive.scheme().hasDeadTime() ? "contrast" : "scan", value.isPresent() ? value.getAsInt() : "auto");
         }
         if (spec().glass().layout() instanceof Layout.Cells cells && cells.rows() > 1) {
             keys.put("double_height", settings.doubledRow());

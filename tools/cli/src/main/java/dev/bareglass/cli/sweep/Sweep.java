@@ -1,10 +1,9 @@
 package dev.bareglass.cli.sweep;
 
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Scheme;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Prompt;
@@ -216,7 +215,7 @@ public final class Sweep {
 
     /** Clear segments of multiplexed glass still get a voltage, so clearing also takes nearly all the drive away. */
     private void drive(Display lcd, TestPattern pattern) {
-        if (spec.glass().commons() > 1 && !(spec.drive().scheme() instanceof Scheme.Scan)) {
+        if (spec.glass().commons() > 1 && spec.drive().scheme().hasDeadTime()) {
             lcd.setContrast(pattern == TestPattern.NONE ? 10 : 100);
         }
         lcd.showPattern(pattern, 0);

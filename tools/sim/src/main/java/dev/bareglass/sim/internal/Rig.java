@@ -1,14 +1,15 @@
 package dev.bareglass.sim.internal;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.ModuleSpec;
-import dev.bareglass.boards.internal.spec.PiHeader;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.circuit.ChainDamage;
+import dev.bareglass.sim.internal.circuit.Device;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.glass.Violations;
+import dev.bareglass.sim.internal.hardware.Models;
 import dev.bareglass.sim.internal.vcd.VcdWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -43,15 +44,15 @@ public final class Rig implements PinListener {
                 .mapToInt(board.wiring()::maskOf)
                 .sum();
         this.powerUp = new Random(seed);
-        this.device = Device.of(board, 0, powerUp, violations);
+        this.device = Models.of(board, 0, powerUp, violations);
     }
 
     /** Everything on the bench loses its power and gets it back, while the Pi carries on. */
     public synchronized void cyclePower(long nanos) {
-        if (!(board.wiring() instanceof ModuleSpec)) {
+        if (board.wiring().hasPlayer()) {
             throw new IllegalStateException("only a module has a supply of its own");
         }
-        device = Device.of(board, advanceTo(nanos), powerUp, violations);
+        device = Models.of(board, advanceTo(nanos), powerUp, violations);
     }
 
     public synchronized void damage(Consumer<ChainDamage> harm) {

@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.glass.Look;
 import dev.bareglass.sim.internal.glass.Measurement;

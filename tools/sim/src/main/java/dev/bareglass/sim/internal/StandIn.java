@@ -1,8 +1,8 @@
 package dev.bareglass.sim.internal;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.spec.BoardSpec;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.PinListener;

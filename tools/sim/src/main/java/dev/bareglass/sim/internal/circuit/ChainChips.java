@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.circuit;
 
-import dev.bareglass.boards.internal.spec.ChainSpec;
-import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.boards.description.ShiftChip;
+import dev.bareglass.boards.description.WiringSpec;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.Random;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class ChainChips {
     /** In nanoseconds. */
     private record Limits(long period, long pulse, long setUp) {
-        static Limits of(ChainSpec.Chip chip) {
+        static Limits of(ShiftChip chip) {
             return switch (chip) {
                 case HC595 -> new Limits(208, 75, 50); // The 2 V column: 4.8 MHz.
                 case HCT595 -> new Limits(50, 20, 20); // Estimated.
@@ -36,11 +36,11 @@ public final class ChainChips {
     private final ChainDamage damage;
     private long shiftedAt = Long.MIN_VALUE / 2;
 
-    public ChainChips(WiringSpec spec, ChainSpec.Chip chip, int stages, Random powerUp, Violations violations) {
+    public ChainChips(WiringSpec spec, ShiftChip chip, int stages, Random powerUp, Violations violations) {
         this.data = new Signal(spec, "SER");
         this.clock = new Signal(spec, "SRCLK");
         this.latch = new Signal(spec, "RCLK");
-        this.transparent = chip == ChainSpec.Chip.CD4094;
+        this.transparent = chip == ShiftChip.CD4094;
         this.limits = Limits.of(chip);
         this.timing = new TimingCheck(chip, violations);
         this.damage = new ChainDamage(spec, stages / Byte.SIZE);
@@ -50,7 +50,7 @@ public final class ChainChips {
     }
 
     /** Returns whether the latches were loaded. */
-    boolean update(long nanos, int driven, int high) {
+    public boolean update(long nanos, int driven, int high) {
         data.update(nanos, driven, high);
         clock.update(nanos, driven, high);
         latch.update(nanos, driven, high);
@@ -69,16 +69,16 @@ public final class ChainChips {
         return copies;
     }
 
-    boolean isHigh(int output) {
+    public boolean isHigh(int output) {
         return outputs[output];
     }
 
     /** The last stage of the chip that RETURN comes from, which does not pass through its latch. */
-    boolean serialOutput() {
+    public boolean serialOutput() {
         return register.get(damage.tappedChip() * Byte.SIZE - 1);
     }
 
-    ChainDamage damage() {
+    public ChainDamage damage() {
         return damage;
     }
 

@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.circuit;
 
-import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.boards.description.WiringSpec;
 import java.util.BitSet;
 
 /** What has gone wrong with a chain. A new one is sound. */
@@ -41,7 +41,7 @@ public final class ChainDamage {
         leastPeriodNanos = 1_000_000_000 / hz;
     }
 
-    int cutPins() {
+    public int cutPins() {
         return cutPins;
     }
 

@@ -1,11 +1,11 @@
 package dev.bareglass.sim.internal.circuit;
 
-import dev.bareglass.boards.internal.spec.PiHeader;
-import dev.bareglass.boards.internal.spec.WiringSpec;
+import dev.bareglass.boards.description.PiHeader;
+import dev.bareglass.boards.description.WiringSpec;
 import dev.bareglass.sim.internal.glass.Lines;
 
 /** One of the Pi's pins as a chip sees it. Released, it rests where its power-on pull takes it. */
-final class Signal {
+public final class Signal {
     private static final long LONG_AGO = Long.MIN_VALUE / 2;
 
     final String name;
@@ -19,14 +19,14 @@ final class Signal {
     private long changedTwiceBefore = LONG_AGO;
     private long now;
 
-    Signal(WiringSpec wiring, String name) {
+    public Signal(WiringSpec wiring, String name) {
         this.name = name;
         this.mask = wiring.maskOf(name);
         this.pullsUp = mask != 0 && PiHeader.pullsUp(wiring.gpioOf(name));
         this.high = pullsUp;
     }
 
-    void update(long nanos, int drivenPins, int highPins) {
+    public void update(long nanos, int drivenPins, int highPins) {
         now = nanos;
         driven = (drivenPins & mask) != 0;
         changed = high != (driven ? (highPins & mask) != 0 : pullsUp);
@@ -38,27 +38,27 @@ final class Signal {
         }
     }
 
-    boolean isHigh() {
+    public boolean isHigh() {
         return high;
     }
 
-    boolean isDriven() {
+    public boolean isDriven() {
         return driven;
     }
 
-    boolean changed() {
+    public boolean changed() {
         return changed;
     }
 
-    boolean rose() {
+    public boolean rose() {
         return changed && high;
     }
 
-    boolean fell() {
+    public boolean fell() {
         return changed && !high;
     }
 
-    long steadyNanos() {
+    public long steadyNanos() {
         return now - changedAt;
     }
 
@@ -67,7 +67,7 @@ final class Signal {
     }
 
     /** The length of the pulse that the last edge ended. */
-    long pulseNanos() {
+    public long pulseNanos() {
         return changedAt - changedBefore;
     }
 
@@ -77,7 +77,7 @@ final class Signal {
     }
 
     /** Puts the pin straight on a glass line. */
-    void drive(Lines glass, int electrode, double volts) {
+    public void drive(Lines glass, int electrode, double volts) {
         if (driven) {
             glass.drive(electrode, high ? volts : 0);
         } else {

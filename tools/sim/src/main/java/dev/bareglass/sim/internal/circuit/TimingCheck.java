@@ -3,16 +3,16 @@ package dev.bareglass.sim.internal.circuit;
 import dev.bareglass.sim.internal.glass.Violations;
 
 /** Holds one chip's signals to the least times of its data sheet. A released pin's drift is not held against it. */
-final class TimingCheck {
+public final class TimingCheck {
     private final String chip;
     private final Violations violations;
 
-    TimingCheck(Object chip, Violations violations) {
+    public TimingCheck(Object chip, Violations violations) {
         this.chip = chip.toString();
         this.violations = violations;
     }
 
-    void atLeast(long now, Signal signal, String what, long nanos, long leastNanos) {
+    public void atLeast(long now, Signal signal, String what, long nanos, long leastNanos) {
         if (nanos < leastNanos && signal.isDriven()) {
             violations.report(
                     chip + signal.name + what,
@@ -23,7 +23,7 @@ final class TimingCheck {
     }
 
     /** Checks a clock's pulses and period, if it has just moved. */
-    void clock(long now, Signal clock, long pulseNanos, long periodNanos) {
+    public void clock(long now, Signal clock, long pulseNanos, long periodNanos) {
         if (clock.changed()) {
             atLeast(now, clock, "pulse", clock.pulseNanos(), pulseNanos);
             atLeast(now, clock, "period", clock.periodNanos(), periodNanos);

@@ -1,4 +1,4 @@
-/** Pin-level models of the chips between the Pi and the glass, with their timing limits. */
+/** What the models of the hardware are built from: signals, registers and timing limits. */
 @NullMarked
 package dev.bareglass.sim.internal.circuit;
 

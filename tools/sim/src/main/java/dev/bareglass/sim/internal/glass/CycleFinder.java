@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.glass;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.Scheme;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Scheme;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,23 +16,21 @@ interface CycleFinder {
         CycleFinder anyHigh =
                 (volts, secondHalf) -> Arrays.stream(volts, 0, commons).anyMatch(level -> level > 0);
         Scheme scheme = board.drive().scheme();
-        if (scheme instanceof Scheme.Scan) {
-            return trigger((volts, secondHalf) -> secondHalf, (volts, secondHalf) -> !secondHalf, 1);
-        }
-        if (scheme instanceof Scheme.HalfBias) {
-            return trigger(
-                    (volts, secondHalf) -> volts[commons - 1] == 0 && volts[0] != supply,
-                    (volts, secondHalf) -> volts[0] == supply,
-                    1);
-        }
-        if (scheme instanceof Scheme.Correlation codes && codes.randomSeed().isPresent()) {
-            return new PairCounter(commons, 4 * Integer.highestOneBit(commons));
-        }
-        // Walsh codes pass through all-low twice in a cycle.
-        return trigger(
-                anyHigh,
-                (volts, secondHalf) -> !anyHigh.endsCycle(volts, secondHalf),
-                scheme instanceof Scheme.Correlation ? 2 : 1);
+        CycleFinder allLow = (volts, secondHalf) -> !anyHigh.endsCycle(volts, secondHalf);
+        return switch (scheme.method()) {
+            case STATIC, MAJORITY, SELF_DRIVEN -> trigger(anyHigh, allLow, 1);
+            case HALF_BIAS ->
+                trigger(
+                        (volts, secondHalf) -> volts[commons - 1] == 0 && volts[0] != supply,
+                        (volts, secondHalf) -> volts[0] == supply,
+                        1);
+            // Walsh codes pass through all-low twice in a cycle.
+            case CORRELATION ->
+                scheme.randomSeed().isPresent()
+                        ? new PairCounter(commons, 4 * Integer.highestOneBit(commons))
+                        : trigger(anyHigh, allLow, 2);
+            case SCAN -> trigger((volts, secondHalf) -> secondHalf, (volts, secondHalf) -> !secondHalf, 1);
+        };
     }
 
     /** Fires at every so many times that {@code fires} holds after {@code arms} has. */

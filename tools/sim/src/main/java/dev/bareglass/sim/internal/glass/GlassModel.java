@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.glass;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.GlassSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.glass;
 
-import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.description.GlassSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.glass;
 
-import dev.bareglass.boards.internal.spec.Optics;
+import dev.bareglass.boards.description.Optics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;

@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.glass;
 
-import dev.bareglass.boards.internal.spec.Optics;
+import dev.bareglass.boards.description.Optics;
 
 /** Follows the crystal within a cycle: it lags behind the square of its voltage, by its mean response time. */
 final class RippleMeter {

@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.glass;
 
-import dev.bareglass.boards.internal.spec.Element;
-import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.description.Element;
+import dev.bareglass.boards.description.GlassSpec;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

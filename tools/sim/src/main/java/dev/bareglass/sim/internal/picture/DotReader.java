@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.description.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.Layout;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Layout;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;

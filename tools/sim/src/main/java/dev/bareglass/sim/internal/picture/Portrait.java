@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.GlassSpec;
+import dev.bareglass.boards.description.GlassSpec;
 import java.util.function.IntToDoubleFunction;
 
 /** Paints a piece of reflective glass: its pins, its polariser, and elements that cast a shadow on the reflector. */

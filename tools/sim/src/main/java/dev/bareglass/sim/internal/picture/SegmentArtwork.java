@@ -1,8 +1,8 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.Element;
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.description.Element;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Shape;
 import java.util.ArrayList;
 import java.util.List;
 

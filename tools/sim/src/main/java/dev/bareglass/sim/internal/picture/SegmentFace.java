@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.description.BoardSpec;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;

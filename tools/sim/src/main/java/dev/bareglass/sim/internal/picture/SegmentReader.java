@@ -1,8 +1,8 @@
 package dev.bareglass.sim.internal.picture;
 
-import dev.bareglass.boards.internal.spec.BoardSpec;
-import dev.bareglass.boards.internal.spec.GlassSpec;
-import dev.bareglass.boards.internal.spec.Shape;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Shape;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.vcd;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.boards.internal.spec.BoardSpec;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.io.IOException;

@@ -1,0 +1,21 @@
+package dev.bareglass.boards.description;
+
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Electrodes wired straight to the Pi. With a BIAS signal, each common has a resistor to it and one to ground.
+ *
+ * @param resistorTolerance theirs, as a fraction
+ */
+public record DirectSpec(
+        Map<String, Integer> gpio,
+        Set<Integer> tiedToCommon,
+        Map<String, Integer> electrodeBySignal,
+        double resistorTolerance)
+        implements WiringSpec {
+    @Override
+    public Kind kind() {
+        return Kind.DIRECT;
+    }
+}

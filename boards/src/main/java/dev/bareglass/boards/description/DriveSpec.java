@@ -1,0 +1,30 @@
+package dev.bareglass.boards.description;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * How the glass is driven.
+ *
+ * @param hz whole cycles a second; for a scan, frames a second at full rate
+ * @param contrast the percentage of each cycle that is active; empty for as much as will not ghost
+ * @param volts the drive supply
+ */
+public record DriveSpec(Scheme scheme, double hz, OptionalInt contrast, double volts, Optional<Guard> guard) {
+    public DriveSpec(Scheme scheme, double hz, OptionalInt contrast, double volts) {
+        this(scheme, hz, contrast, volts, Optional.empty());
+    }
+
+    public DriveSpec guardedBy(Optional<Guard> newGuard) {
+        return new DriveSpec(scheme, hz, contrast, volts, newGuard);
+    }
+
+    public long longestHoldNanos() {
+        return guard.map(Guard::nanos).orElse(Long.MAX_VALUE);
+    }
+
+    /** A scan's cycle is two frames, and may be slowed four times while it runs. Random codes take two rounds. */
+    public long longestCycleNanos() {
+        return Math.round((scheme.scan().isPresent() ? 8e9 : scheme.randomSeed().isPresent() ? 2e9 : 1e9) / hz);
+    }
+}

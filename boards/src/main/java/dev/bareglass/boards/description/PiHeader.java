@@ -1,0 +1,23 @@
+package dev.bareglass.boards.description;
+
+import java.util.List;
+
+/** Facts about the 40-pin header, by BCM number. */
+public final class PiHeader {
+    public static final int LAST_GPIO = 27;
+    public static final double VOLTS = 3.3;
+
+    private static final List<Integer> PINS = List.of(
+            27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13);
+
+    private PiHeader() {}
+
+    public static int pinOf(int gpio) {
+        return PINS.get(gpio);
+    }
+
+    /** Whether a pin that nothing drives is pulled up, as from power-on. The others are pulled down. */
+    public static boolean pullsUp(int gpio) {
+        return gpio <= 8;
+    }
+}

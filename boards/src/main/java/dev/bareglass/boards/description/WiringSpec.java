@@ -1,0 +1,58 @@
+package dev.bareglass.boards.description;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** What lies between the Pi and the glass. */
+public interface WiringSpec {
+    Kind kind();
+
+    /** The BCM number of each signal. */
+    Map<String, Integer> gpio();
+
+    /** The unused segment electrodes, which are soldered to the common. */
+    default Set<Integer> tiedToCommon() {
+        return Set.of();
+    }
+
+    /** Whether the Pi makes the glass's waveform. If not, a controller does, on a supply of its own. */
+    default boolean hasPlayer() {
+        return true;
+    }
+
+    /** The wires that data is shifted out on, if there are any. */
+    default Optional<LinkSpec> serialLink() {
+        return Optional.empty();
+    }
+
+    default List<BusSpec> buses() {
+        return serialLink().flatMap(LinkSpec::bus).stream().toList();
+    }
+
+    /** How a guard of this length would blank the glass, if one can. */
+    default Optional<Guard> guard(long nanos) {
+        return Optional.empty();
+    }
+
+    /** The digits that a decoder drives, so that they show only its characters. */
+    default Set<Integer> decodedDigits() {
+        return Set.of();
+    }
+
+    /** The signals that the Pi reads. */
+    default Set<String> inputs() {
+        return Set.of();
+    }
+
+    default int gpioOf(String signal) {
+        return Objects.requireNonNull(gpio().get(signal), signal);
+    }
+
+    /** The signal's bit in a pin mask, or 0 if the board does without it. */
+    default int maskOf(String signal) {
+        return gpio().containsKey(signal) ? 1 << gpioOf(signal) : 0;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.bareglass.boards.internal.assembly;
+
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Electrode;
+import dev.bareglass.boards.description.GlassSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.Scheme;
+import dev.bareglass.boards.description.Shape;
+import dev.bareglass.firmware.DialDisplay;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.PlotDisplay;
+import dev.bareglass.firmware.SegmentDisplay;
+import dev.bareglass.firmware.internal.display.ElementDrive;
+import dev.bareglass.firmware.internal.marks.AnalogueClock;
+import dev.bareglass.firmware.internal.marks.Plotter;
+import dev.bareglass.firmware.internal.player.Workload;
+import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.port.Wiring;
+import dev.bareglass.firmware.internal.scheme.CorrelationDrive;
+import dev.bareglass.firmware.internal.scheme.DriveScheme;
+import dev.bareglass.firmware.internal.scheme.Electrodes;
+import dev.bareglass.firmware.internal.scheme.HalfBiasDrive;
+import dev.bareglass.firmware.internal.scheme.MajorityDrive;
+import dev.bareglass.firmware.internal.scheme.RandomCodes;
+import dev.bareglass.firmware.internal.scheme.StaticDrive;
+import dev.bareglass.firmware.internal.scheme.WalshCodes;
+import dev.bareglass.firmware.internal.segments.SegmentGlass;
+import dev.bareglass.firmware.internal.segments.SegmentLayout;
+import dev.bareglass.hal.Backend;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Glass whose pictures are sets of dark elements: segments, plots and dials. */
+public final class ElementAssembly implements Assembly {
+    private final BoardSpec spec;
+    private final ElementDrive drive;
+
+    public ElementAssembly(BoardSpec spec, Wiring wiring) {
+        GlassSpec glass = spec.glass();
+        Electrodes electrodes = new Electrodes(
+                glass.electrodes().stream().map(Electrode::name).toList(),
+                glass.commons(),
+                glass.elements().stream()
+                        .map(element -> new Electrodes.Crossing(element.name(), element.segment(), element.common()))
+                        .toList());
+        this.spec = spec;
+        this.drive = new ElementDrive(
+                electrodes,
+                scheme(spec, electrodes),
+                wiring,
+                spec.drive().hz(),
+                spec.drive().contrast(),
+                glass.optics().v10() / spec.drive().volts());
+    }
+
+    private static DriveScheme scheme(BoardSpec spec, Electrodes glass) {
+        Scheme scheme = spec.drive().scheme();
+        return switch (scheme.method()) {
+            case STATIC -> new StaticDrive(glass);
+            case HALF_BIAS -> new HalfBiasDrive(glass);
+            case MAJORITY -> new MajorityDrive(glass);
+            case CORRELATION ->
+                new CorrelationDrive(
+                        glass,
+                        scheme.randomSeed().isPresent()
+                                ? new RandomCodes(
+                                        glass.commons(), scheme.randomSeed().getAsInt())
+                                : new WalshCodes(glass.commons()),
+                        spec.glass().layout() instanceof Layout.Plot);
+            case SCAN, SELF_DRIVEN ->
+                throw new IllegalArgumentException("its pictures are frames, not sets of elements");
+        };
+    }
+
+    @Override
+    public Class<? extends Display> kind() {
+        Layout layout = spec.glass().layout();
+        return layout instanceof Layout.Plot
+                ? PlotDisplay.class
+                : layout instanceof Layout.Dial ? DialDisplay.class : SegmentDisplay.class;
+    }
+
+    @Override
+    public void rehearse() {
+        drive.compile(new BitSet());
+    }
+
+    @Override
+    public Display open(Backend backend) {
+        if (spec.glass().layout() instanceof Layout.Plot) {
+            return new Plotter(backend, drive);
+        }
+        return spec.glass().layout() instanceof Layout.Dial
+                ? new AnalogueClock(backend, drive)
+                : new SegmentGlass(backend, drive, layout());
+    }
+
+    private SegmentLayout layout() {
+        Map<String, Integer> byName = new LinkedHashMap<>();
+        for (int element = 0; element < spec.glass().elements().size(); element++) {
+            if (spec.isWired(element)) {
+                byName.put(spec.glass().elements().get(element).name(), element);
+            }
+        }
+        List<SegmentLayout.Digit> digits = spec.wiredDigits().stream()
+                .map(digit -> new SegmentLayout.Digit(
+                        digit,
+                        spec.glass().strokes(digit),
+                        spec.wired(Shape.POINT, digit),
+                        spec.wired(Shape.COLON, digit),
+                        spec.wiring().decodedDigits().contains(digit)))
+                .toList();
+        return new SegmentLayout(digits, spec.wired(Shape.MINUS, 0), byName);
+    }
+
+    @Override
+    public Optional<PortPlan> plan() {
+        return Optional.of(drive.plan());
+    }
+
+    @Override
+    public boolean needsWholeCore(long writeNanos) {
+        return Workload.needsWholeCore(drive.busiest(new BitSet()), drive.plan(), writeNanos);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.bareglass.boards.internal.hardware.module;
+
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.ModuleSpec;
+import dev.bareglass.boards.description.Scheme;
+import dev.bareglass.boards.internal.assembly.Assembly;
+import dev.bareglass.boards.internal.assembly.Links;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.ModuleDisplay;
+import dev.bareglass.firmware.internal.hardware.module.Geometry;
+import dev.bareglass.firmware.internal.hardware.module.ModuleKind;
+import dev.bareglass.firmware.internal.hardware.module.ModuleScreen;
+import dev.bareglass.firmware.internal.hardware.module.Rom;
+import dev.bareglass.firmware.internal.hardware.module.Timing;
+import dev.bareglass.firmware.internal.hardware.module.bus.Bus;
+import dev.bareglass.firmware.internal.hardware.module.bus.GpioOutputs;
+import dev.bareglass.firmware.internal.hardware.module.bus.I2cOutputs;
+import dev.bareglass.firmware.internal.hardware.module.bus.Outputs;
+import dev.bareglass.firmware.internal.hardware.module.bus.PinMap;
+import dev.bareglass.firmware.internal.hardware.module.bus.ShiftedOutputs;
+import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.hal.Backend;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A module with a controller of its own. */
+final class ModuleAssembly implements Assembly {
+
+    private final ModuleSpec wiring;
+    private final boolean lit;
+    private final ModuleKind module;
+    private final PinMap pins;
+
+    ModuleAssembly(BoardSpec spec, ModuleSpec wiring) {
+        Scheme.SelfDriven scheme = (Scheme.SelfDriven) spec.drive().scheme();
+        Layout.Cells cells = (Layout.Cells) spec.glass().layout();
+        Timing timing =
+                scheme.oled() ? Timing.WS0010 : Timing.valueOf(scheme.timing().toUpperCase(Locale.ROOT));
+        this.wiring = wiring;
+        this.lit = scheme.backlight();
+        this.module = new ModuleKind(
+                new Geometry(cells.rows(), cells.columns(), scheme.split()),
+                Rom.valueOf(scheme.rom()),
+                timing,
+                scheme.resyncNanos());
+        this.pins = new PinMap(
+                wiring.outputOf("RS"),
+                wired(Stream.of("E", "E2")),
+                wired(IntStream.range(0, 8).mapToObj(bit -> "D" + bit)),
+                wiring.outputOf("BACKLIGHT"),
+                wiring.backlightActiveLow());
+    }
+
+    private List<Integer> wired(Stream<String> names) {
+        return names.map(wiring::outputOf).filter(mask -> mask != 0).toList();
+    }
+
+    @Override
+    public Class<? extends Display> kind() {
+        return ModuleDisplay.class;
+    }
+
+    @Override
+    public void rehearse() {
+        // A module waits for its driver, so there is no timing that could fail.
+    }
+
+    @Override
+    public Display open(Backend backend) {
+        return ModuleScreen.open(module, new Bus(outputs(backend), pins, lit), backend.clock());
+    }
+
+    private Outputs outputs(Backend backend) {
+        if (wiring.via() instanceof ModuleSpec.Expander expander) {
+            String chip =
+                    expander.chip() + (expander.chip().equals("MCP23017") ? (expander.portB() ? "_B" : "_A") : "");
+            return new I2cOutputs(
+                    backend, I2cOutputs.Chip.valueOf(chip), ModuleSpec.I2C_BUS, expander.address(), expander.hz());
+        }
+        if (wiring.via() instanceof ModuleSpec.Shifter shifter) {
+            return new ShiftedOutputs(backend, Links.of(shifter.link()), wiring.gpioOf("RCLK"));
+        }
+        return new GpioOutputs(backend, pins);
+    }
+
+    @Override
+    public Optional<PortPlan> plan() {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean needsWholeCore(long writeNanos) {
+        return false;
+    }
+}

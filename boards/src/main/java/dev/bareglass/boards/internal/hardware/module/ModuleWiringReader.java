@@ -1,0 +1,133 @@
+package dev.bareglass.boards.internal.hardware.module;
+
+import dev.bareglass.boards.description.LinkSpec;
+import dev.bareglass.boards.description.ModuleSpec;
+import dev.bareglass.boards.description.ShiftChip;
+import dev.bareglass.boards.internal.read.GpioTable;
+import dev.bareglass.boards.internal.read.LinkReader;
+import dev.bareglass.boards.internal.toml.Section;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The [wiring] table of a module: type "gpio" or "backpack". */
+final class ModuleWiringReader {
+    private static final List<String> NEEDED = List.of("RS", "E", "D4", "D5", "D6", "D7");
+    private static final List<String> LOW_DATA = List.of("D0", "D1", "D2", "D3");
+    private static final List<String> CHIPS = List.of("PCF8574", "MCP23008", "MCP23017", "74HC595");
+
+    /** A well-known backpack: its chip, its address, and what is on its outputs 0 to 7. */
+    private record Preset(String name, String chip, int address, String outputs, boolean backlightActiveLow) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private static final List<Preset> PRESETS = List.of(
+            new Preset("common", "PCF8574", 0x27, "RS RW E BACKLIGHT D4 D5 D6 D7", false),
+            new Preset("mjkdz", "PCF8574", 0x20, "D4 D5 D6 D7 E RW RS BACKLIGHT", true),
+            new Preset("adafruit-i2c", "MCP23008", 0x20, "- RS E D4 D5 D6 D7 BACKLIGHT", false),
+            new Preset("adafruit-spi", "74HC595", 0, "- RS E D7 D6 D5 D4 BACKLIGHT", false));
+
+    private ModuleWiringReader() {}
+
+    static ModuleSpec read(Section wiring, boolean twoControllers) {
+        wiring.allow(
+                "type",
+                "gpio",
+                "backlight_active_low",
+                "backpack",
+                "chip",
+                "pins",
+                "address",
+                "port",
+                "link",
+                "clock_hz");
+        List<String> needed = Stream.concat(NEEDED.stream(), Stream.of("E2").filter(pin -> twoControllers))
+                .toList();
+        return wiring.choice("type", List.of("gpio", "backpack")).equals("gpio")
+                ? direct(wiring, needed)
+                : backpack(wiring, needed);
+    }
+
+    private static ModuleSpec direct(Section wiring, List<String> needed) {
+        wiring.allow("type", "gpio", "backlight_active_low");
+        Section table = wiring.table("gpio");
+        if (table.has("RW")) {
+            throw table.fail(
+                    "RW", "a read would put the module's 5 V on the Pi; wire RW to ground, and remove it here");
+        }
+        boolean eightBit = LOW_DATA.stream().anyMatch(table::has);
+        GpioTable gpio = new GpioTable(
+                wiring,
+                Stream.concat(needed.stream(), LOW_DATA.stream().filter(pin -> eightBit))
+                        .toList(),
+                List.of("BACKLIGHT"));
+        return new ModuleSpec(
+                gpio.all(), new ModuleSpec.Gpio(), gpio.all(), wiring.flag("backlight_active_low", false));
+    }
+
+    private static ModuleSpec backpack(Section wiring, List<String> needed) {
+        Preset preset = wiring.has("backpack") || !wiring.has("chip")
+                ? wiring.choice("backpack", PRESETS)
+                : new Preset("", "", 0x20, "", false);
+        String chip = wiring.has("chip") ? wiring.choice("chip", CHIPS) : preset.chip();
+        Map<String, Integer> pins = pins(wiring.table("pins"), preset, needed);
+        boolean activeLow = wiring.flag("backlight_active_low", preset.backlightActiveLow());
+        if (chip.equals("74HC595")) {
+            GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK"), List.of());
+            LinkSpec link = LinkReader.read(wiring, gpio, ShiftChip.HC595);
+            return new ModuleSpec(gpio.all(), new ModuleSpec.Shifter(link), pins, activeLow);
+        }
+        Stream.of("gpio", "link")
+                .filter(wiring::has)
+                .forEach(key -> wiring.error(key, "I2C is always on GPIO 2 and 3; remove wiring." + key));
+        int hz = wiring.integer("clock_hz", 1000, 1_000_000, 100_000);
+        if (chip.equals("PCF8574") && hz > 100_000) {
+            wiring.warn(
+                    "clock_hz",
+                    "a PCF8574 is rated for 100 kHz; most work faster, but go back to 100000 if the screen misbehaves");
+        }
+        Map<String, Integer> gpio = new LinkedHashMap<>();
+        gpio.put("SDA", 2);
+        gpio.put("SCL", 3);
+        ModuleSpec.Via via = new ModuleSpec.Expander(
+                chip,
+                wiring.choiceOrFirst("port", List.of("A", "B")).equals("B"),
+                wiring.integer("address", 0x08, 0x77, preset.address()),
+                hz);
+        return new ModuleSpec(Collections.unmodifiableMap(gpio), via, pins, activeLow);
+    }
+
+    private static Map<String, Integer> pins(Section table, Preset preset, List<String> needed) {
+        table.allow(Stream.concat(needed.stream(), Stream.of("RW", "BACKLIGHT")).toList());
+        Map<String, Integer> pins = new LinkedHashMap<>();
+        List<String> outputs = List.of(preset.outputs().split(" ", -1));
+        outputs.stream().filter(pin -> pin.matches("\\w+")).forEach(pin -> pins.put(pin, outputs.indexOf(pin)));
+        table.keys().forEach(pin -> pins.put(pin, table.integer(pin, 0, 7)));
+        // RW can be grounded instead, which frees its output for a second E.
+        if (!table.has("RW") && Collections.frequency(pins.values(), pins.get("RW")) > 1) {
+            pins.remove("RW");
+        }
+        for (String pin : table.keys()) {
+            pins.keySet().stream()
+                    .filter(other -> !other.equals(pin) && Objects.equals(pins.get(other), pins.get(pin)))
+                    .findFirst()
+                    .ifPresent(other -> table.error(
+                            pin,
+                            "output " + pins.get(pin) + " is used twice, by " + other + " and " + pin
+                                    + "; give one of them a free output"));
+        }
+        needed.stream()
+                .filter(pin -> !pins.containsKey(pin))
+                .forEach(pin -> table.error(
+                        pin,
+                        "the module's " + pin + (pin.equals("E2") ? ", for its second controller," : "")
+                                + " is not wired; give its output under [wiring.pins]"));
+        return pins;
+    }
+}

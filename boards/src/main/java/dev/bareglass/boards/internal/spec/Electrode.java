@@ -1,6 +1,0 @@
-package dev.bareglass.boards.internal.spec;
-
-import java.util.List;
-
-/** A conductor in the glass, and the glass's pins that lead to it. */
-public record Electrode(String name, List<Integer> pins, boolean common) {}

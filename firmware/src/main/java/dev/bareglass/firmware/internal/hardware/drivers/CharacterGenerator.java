@@ -1,0 +1,38 @@
+package dev.bareglass.firmware.internal.hardware.drivers;
+
+import dev.bareglass.firmware.Glyph;
+import dev.bareglass.firmware.internal.characters.Code;
+import dev.bareglass.firmware.internal.characters.Frame;
+import dev.bareglass.firmware.internal.characters.Grid;
+import dev.bareglass.firmware.internal.characters.Notices;
+import dev.bareglass.firmware.internal.font.DotFont;
+import java.util.List;
+
+/** Turns the codes in frame memory into dots. */
+final class CharacterGenerator {
+    private final Grid grid;
+    private final List<Glyph> glyphs;
+    private final int underlined;
+
+    CharacterGenerator(Grid grid, Frame frame) {
+        this.grid = grid;
+        this.glyphs = frame.memory().stream().map(this::glyph).toList();
+        this.underlined = frame.underline().orElse(-1);
+    }
+
+    boolean dot(int row, int column, int fontLine, int bit) {
+        int cell = row * grid.columns() + column;
+        return glyphs.get(cell).isDark(bit, fontLine) || (cell == underlined && fontLine == grid.cellHeight() - 1);
+    }
+
+    private Glyph glyph(Code code) {
+        if (code instanceof Code.Drawn drawn) {
+            return drawn.glyph();
+        }
+        int character = code.character();
+        return DotFont.forWidth(grid.cellWidth()).glyph(character).orElseGet(() -> {
+            Notices.once(character, "has no glyph, and is shown as a box; define one, or load a font that has it");
+            return grid.glyph((x, y) -> x % (grid.cellWidth() - 1) == 0 || y % (grid.cellHeight() - 1) == 0);
+        });
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bareglass.firmware.internal.hardware.drivers;
+
+import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.internal.characters.Frame;
+import dev.bareglass.firmware.internal.display.Drive;
+import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.scheme.Phase;
+import dev.bareglass.firmware.internal.scheme.ScanDrive;
+import dev.bareglass.firmware.internal.waveform.Step;
+import dev.bareglass.firmware.internal.waveform.StepTooShortException;
+import dev.bareglass.firmware.internal.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Compiles a frame into two scans of opposite polarity.
+ *
+ * @param continuous whether the filler clocks are sent, or slept through
+ * @param stride how many lines apart the scan takes them
+ */
+public record MatrixDrive(Registers registers, ScanDrive scheme, DriverWiring wiring, boolean continuous, int stride)
+        implements Drive<Frame> {
+    @Override
+    public PortPlan plan() {
+        return wiring.plan();
+    }
+
+    @Override
+    public Waveform compile(Frame frame) {
+        List<ScanLine> lines = RefreshCounters.frame(registers, frame);
+        List<Integer> order = scheme.order(stride);
+        int clocks = continuous ? registers.clocksPerLine() : registers.width();
+        List<Step> steps = new ArrayList<>();
+        for (boolean polarity : new boolean[] {false, true}) {
+            for (int place = 0; place < order.size(); place++) {
+                ScanLine line = lines.get(order.get(place));
+                Phase phase = new Phase(
+                        scheme.levels(line.common(), line.last(registers.width()), polarity),
+                        stride * registers.lineNanos(),
+                        false);
+                steps.add(wiring.step(
+                        phase,
+                        new DriverWiring.Line(
+                                line.common(),
+                                order.get((place + 1) % order.size()),
+                                polarity,
+                                line.last(clocks),
+                                clocks)));
+            }
+        }
+        try {
+            return new Waveform(steps, scheme.electrodeNames());
+        } catch (StepTooShortException e) {
+            throw new CannotShowException("the line time is too short to shift " + clocks + " bits: " + e.getMessage()
+                    + "; raise wiring.clock_hz, lower drive.oscillator_hz or drive.hz"
+                    + (continuous ? ", or set drive.clock = \"gated\"" : ""));
+        }
+    }
+
+    @Override
+    public MatrixDrive withContrast(int percent) {
+        if (percent != 100) {
+            throw new CannotShowException(
+                    "scanned glass has no dead time: its contrast is its LCD supply, drive.volts");
+        }
+        return this;
+    }
+
+    @Override
+    public Waveform busiest(Frame frame) {
+        try {
+            return stride == 1 ? compile(frame) : withStride(stride / 2).busiest(frame);
+        } catch (CannotShowException tooFast) {
+            return compile(frame);
+        }
+    }
+
+    MatrixDrive withStride(int newStride) {
+        return new MatrixDrive(registers, scheme, wiring, continuous, newStride);
+    }
+}

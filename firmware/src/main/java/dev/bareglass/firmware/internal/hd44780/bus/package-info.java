@@ -1,5 +1,0 @@
-/** The module's parallel bus, on GPIO or behind an expander. */
-@NullMarked
-package dev.bareglass.firmware.internal.hd44780.bus;
-
-import org.jspecify.annotations.NullMarked;

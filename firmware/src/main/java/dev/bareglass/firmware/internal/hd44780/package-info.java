@@ -1,5 +1,0 @@
-/** The HD44780 driver (Hitachi HD44780U data sheet): layout, characters, and what to send. */
-@NullMarked
-package dev.bareglass.firmware.internal.hd44780;
-
-import org.jspecify.annotations.NullMarked;

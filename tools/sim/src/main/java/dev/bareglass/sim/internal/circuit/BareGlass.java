@@ -1,0 +1,62 @@
+package dev.bareglass.sim.internal.circuit;
+
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.sim.internal.glass.GlassModel;
+import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Scope;
+import dev.bareglass.sim.internal.glass.Violations;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/** Glass, and the circuit that drives its lines. */
+public final class BareGlass implements Device {
+    private final GlassModel glass;
+    private final Wires circuit;
+
+    private BareGlass(GlassModel glass, Wires circuit) {
+        this.glass = glass;
+        this.circuit = circuit;
+    }
+
+    /** Makes a circuit, whose registers and latches wake up in a state that {@code powerUp} decides. */
+    public interface Circuit {
+        Wires onto(BoardSpec board, Random powerUp, Lines glass, Violations violations);
+    }
+
+    /** The board's glass on this circuit, behind its guard if it has one. */
+    public static Device behind(Circuit circuit, BoardSpec board, Random powerUp, Violations violations) {
+        GlassModel glass = new GlassModel(board, violations);
+        Device device = new BareGlass(glass, circuit.onto(board, powerUp, glass, violations));
+        return board.drive()
+                .guard()
+                .<Device>map(guard -> new GuardedDevice(board.wiring(), guard, device))
+                .orElse(device);
+    }
+
+    @Override
+    public void pinsChanged(long nanos, int driven, int high) {
+        circuit.pinsChanged(nanos, driven, high);
+    }
+
+    @Override
+    public int inputLevels(int pulledUp) {
+        return circuit.inputLevels(pulledUp);
+    }
+
+    @Override
+    public Optional<ChainDamage> damage() {
+        return circuit.damage();
+    }
+
+    @Override
+    public Measurement measure(long nanos, boolean atEnd) {
+        return atEnd ? glass.finish(nanos) : glass.measure(nanos);
+    }
+
+    @Override
+    public List<Scope.Point> waveform(int element, long nanos) {
+        return glass.waveform(element, nanos);
+    }
+}

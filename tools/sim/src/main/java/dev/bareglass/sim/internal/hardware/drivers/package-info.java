@@ -1,0 +1,5 @@
+/** Segment and common drivers, and their rules. */
+@NullMarked
+package dev.bareglass.sim.internal.hardware.drivers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package dev.bareglass.sim.internal.hardware.module;
+
+import dev.bareglass.boards.description.ModuleSpec;
+
+/** The registers of an MCP23008 or MCP23017, as far as outputs need them. */
+final class McpModel implements I2cListener.Receiver {
+    private static final int IODIR = 0;
+    private static final int IOCON = 5;
+    private static final int GPIO = 9;
+    private static final int OLAT = 10;
+    private static final int REGISTERS = 11;
+    private static final int SEQOP = 0x20;
+    private static final int BANK = 0x80;
+
+    private final boolean twoPorts;
+    private final int usedPort;
+    private final ModulePins pins;
+    private int control;
+    private int inputs = 0xFF;
+    private int latch;
+    private int pointer;
+
+    McpModel(ModuleSpec.Expander expander, ModulePins pins) {
+        this.twoPorts = expander.chip().equals("MCP23017");
+        this.usedPort = twoPorts && expander.portB() ? 1 : 0;
+        this.pins = pins;
+    }
+
+    @Override
+    public void take(long nanos, int place, int value) {
+        if (place == 0) {
+            pointer = value;
+            return;
+        }
+        boolean paired = twoPorts && (control & BANK) == 0;
+        int register = paired ? pointer >> 1 : pointer & 0x0F;
+        int port = paired ? pointer & 1 : pointer >> 4;
+        if (register == IOCON) {
+            control = value;
+        } else if (port == usedPort) {
+            inputs = register == IODIR ? value : inputs;
+            latch = register == GPIO || register == OLAT ? value : latch;
+            pins.set(nanos, latch & ~inputs);
+        }
+        advance(paired);
+    }
+
+    /** With sequential operation off, paired banks still alternate between the two ports. */
+    private void advance(boolean paired) {
+        if ((control & SEQOP) != 0) {
+            pointer ^= paired ? 1 : 0;
+        } else if (paired) {
+            pointer = (pointer + 1) % (2 * REGISTERS);
+        } else {
+            pointer = (pointer & 0x0F) + 1 < REGISTERS ? pointer + 1 : twoPorts ? ~pointer & 0x10 : 0;
+        }
+    }
+}

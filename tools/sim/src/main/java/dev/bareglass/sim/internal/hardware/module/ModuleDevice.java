@@ -1,0 +1,158 @@
+package dev.bareglass.sim.internal.hardware.module;
+
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.ModuleSpec;
+import dev.bareglass.boards.description.PiHeader;
+import dev.bareglass.boards.description.Scheme;
+import dev.bareglass.boards.description.ShiftChip;
+import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.sim.internal.circuit.ChainChips;
+import dev.bareglass.sim.internal.circuit.Device;
+import dev.bareglass.sim.internal.glass.Look;
+import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Violations;
+import dev.bareglass.sim.internal.picture.ReferenceFont;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A whole module behind its link. Its ROM's characters are drawn in the built-in font, not in its maker's. */
+public final class ModuleDevice implements Device {
+    private static final int HEIGHT = 8;
+
+    private final Layout.Cells cells;
+    private final Scheme.SelfDriven module;
+    private final List<ControllerModel> controllers;
+    private final ModulePins pins;
+    private final PinListener link;
+
+    public ModuleDevice(BoardSpec board, long poweredAt, Random powerUp, Violations violations) {
+        ModuleSpec spec = board.wiring(ModuleSpec.class);
+        cells = (Layout.Cells) board.glass().layout();
+        module = (Scheme.SelfDriven) board.drive().scheme();
+        controllers = Stream.generate(() -> new ControllerModel(module, poweredAt, powerUp, violations))
+                .limit(spec.pins().containsKey("E2") ? 2 : 1)
+                .toList();
+        if (spec.via() instanceof ModuleSpec.Expander expander) {
+            boolean pcf = expander.chip().equals("PCF8574");
+            pins = new ModulePins(spec, controllers, pcf ? 0xFF : 0, violations);
+            link = new I2cListener(
+                    spec,
+                    expander.address(),
+                    pcf ? (nanos, place, value) -> pins.set(nanos, value) : new McpModel(expander, pins));
+        } else if (spec.via() instanceof ModuleSpec.Shifter) {
+            pins = new ModulePins(spec, controllers, powerUp.nextInt(256), violations);
+            link = new ChainChips(spec, ShiftChip.HC595, Byte.SIZE, powerUp, violations).asPort(pins::set);
+        } else {
+            int pulledUp = spec.gpio().values().stream()
+                    .filter(PiHeader::pullsUp)
+                    .mapToInt(gpio -> 1 << gpio)
+                    .sum();
+            pins = new ModulePins(spec, controllers, pulledUp, violations);
+            link = (nanos, driven, high) -> pins.set(nanos, high | (pulledUp & ~driven));
+        }
+    }
+
+    @Override
+    public void pinsChanged(long nanos, int driven, int high) {
+        link.pinsChanged(nanos, driven, high);
+    }
+
+    @Override
+    public Measurement measure(long nanos, boolean atEnd) {
+        BitSet dark = new BitSet();
+        List<String> codes = new ArrayList<>();
+        List<String> text = new ArrayList<>();
+        for (int row = 0; row < cells.rows(); row++) {
+            StringJoiner hex = new StringJoiner(" ");
+            StringBuilder characters = new StringBuilder();
+            for (int column = 0; column < cells.columns(); column++) {
+                Cell cell = cell(row, column);
+                hex.add(String.format("%02X", cell.code()));
+                characters.appendCodePoint(character(cell));
+                paint(dark, row, column, cell, nanos);
+            }
+            codes.add(hex.toString());
+            text.add(characters.toString());
+        }
+        Map<Integer, String> glyphs = new TreeMap<>();
+        controllers
+                .get(0)
+                .definedSlots()
+                .forEach(slot -> glyphs.put(
+                        slot,
+                        controllers.get(0).glyph(slot).stream()
+                                .map(line -> String.format("%02X", line))
+                                .collect(Collectors.joining(" "))));
+        List<String> faults =
+                link instanceof I2cListener i2c ? i2c.neverCalled().stream().toList() : List.of();
+        return new Measurement(
+                Look.of(dark, cells.lines() * cells.width()),
+                element -> 0,
+                0,
+                true,
+                faults,
+                Optional.of(new Measurement.Memory(text, codes, glyphs, pins.isLit())));
+    }
+
+    private record Cell(ControllerModel controller, int line, int place) {
+        int code() {
+            return controller.code(line, place);
+        }
+    }
+
+    private Cell cell(int row, int column) {
+        if (module.split()) {
+            return new Cell(controllers.get(0), column / (cells.columns() / 2), column % (cells.columns() / 2));
+        }
+        boolean twoControllers = controllers.size() == 2;
+        return new Cell(
+                controllers.get(twoControllers && row >= 2 ? 1 : 0),
+                row & 1,
+                !twoControllers && row >= 2 ? cells.columns() + column : column);
+    }
+
+    private int character(Cell cell) {
+        if (!cell.controller().isOn()) {
+            return ' ';
+        }
+        return cell.code() < 16
+                ? ReferenceFont.forWidth(5).character(art(cell)).orElse((int) '?')
+                : RomTable.character(module.rom(), cell.code());
+    }
+
+    private List<String> art(Cell cell) {
+        if (cell.code() < 16) {
+            return cell.controller().glyph(cell.code()).stream()
+                    .map(line -> Integer.toBinaryString(32 | line)
+                            .substring(1)
+                            .replace('0', '.')
+                            .replace('1', '#'))
+                    .toList();
+        }
+        char character = RomTable.character(module.rom(), cell.code());
+        return character == '█'
+                ? Collections.nCopies(HEIGHT, "#####")
+                : ReferenceFont.forWidth(5).art(character).orElse(List.of());
+    }
+
+    private void paint(BitSet dark, int row, int column, Cell cell, long nanos) {
+        List<String> art = art(cell);
+        int cursor = cell.controller().cursorLines(cell.line(), cell.place(), nanos);
+        for (int dot = 0; cell.controller().isOn() && dot < 5 * HEIGHT; dot++) {
+            int y = dot / 5;
+            dark.set(
+                    (row * HEIGHT + y) * cells.width() + column * 5 + dot % 5,
+                    ((cursor >> y) & 1) != 0 || (y < art.size() && art.get(y).charAt(dot % 5) == '#'));
+        }
+    }
+}

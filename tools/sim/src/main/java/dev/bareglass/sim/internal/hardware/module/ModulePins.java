@@ -1,0 +1,94 @@
+package dev.bareglass.sim.internal.hardware.module;
+
+import dev.bareglass.boards.description.ModuleSpec;
+import dev.bareglass.sim.internal.glass.Violations;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The module's edge connector: it holds E, RS and the data to their times, and strobes the controllers. */
+final class ModulePins {
+    /** At 3.3 V, in nanoseconds. */
+    private static final long CYCLE = 1000;
+
+    private static final long PULSE = 450;
+    private static final long ADDRESS_SET_UP = 60;
+    private static final long DATA_SET_UP = 195;
+    private static final long HOLD = 10;
+    private static final long LONG_AGO = Long.MIN_VALUE / 2;
+
+    private final ModuleSpec spec;
+    private final List<ControllerModel> controllers;
+    private final Violations violations;
+    private final int addressPins;
+    private final int dataPins;
+    private final int[] enables;
+    private final long[] roseAt = {LONG_AGO, LONG_AGO};
+    private int levels;
+    private long addressAt = LONG_AGO;
+    private long dataAt = LONG_AGO;
+    private long writtenAt = LONG_AGO;
+
+    ModulePins(ModuleSpec spec, List<ControllerModel> controllers, int powerUpLevels, Violations violations) {
+        this.spec = spec;
+        this.controllers = controllers;
+        this.violations = violations;
+        this.levels = powerUpLevels;
+        this.addressPins = spec.outputOf("RS") | spec.outputOf("RW");
+        this.dataPins =
+                IntStream.range(0, 8).map(bit -> spec.outputOf("D" + bit)).sum();
+        this.enables = new int[] {spec.outputOf("E"), spec.outputOf("E2")};
+    }
+
+    void set(long nanos, int next) {
+        int before = levels;
+        levels = next;
+        for (int index = 0; index < controllers.size(); index++) {
+            if ((before & ~next & enables[index]) != 0) {
+                fall(nanos, index, before);
+            }
+        }
+        if (((before ^ next) & (addressPins | dataPins)) != 0) {
+            atLeast(nanos, "hold after E's fall", nanos - writtenAt, HOLD);
+        }
+        addressAt = ((before ^ next) & addressPins) != 0 ? nanos : addressAt;
+        dataAt = ((before ^ next) & dataPins) != 0 ? nanos : dataAt;
+        for (int index = 0; index < controllers.size(); index++) {
+            if ((~before & next & enables[index]) != 0) {
+                atLeast(nanos, "E cycle", nanos - roseAt[index], CYCLE);
+                roseAt[index] = nanos;
+            }
+        }
+    }
+
+    private void fall(long nanos, int index, int pins) {
+        boolean isRead = (pins & spec.outputOf("RW")) != 0;
+        // Lines that are not wired have pull-ups in the module.
+        int bus = IntStream.range(0, 8)
+                .map(bit -> (~pins & spec.outputOf("D" + bit)) == 0 ? 1 << bit : 0)
+                .sum();
+        if (!isRead && roseAt[index] != LONG_AGO) {
+            atLeast(nanos, "E pulse", nanos - roseAt[index], PULSE);
+            atLeast(nanos, "RS set-up before E's rise", roseAt[index] - addressAt, ADDRESS_SET_UP);
+            atLeast(nanos, "data set-up", nanos - dataAt, DATA_SET_UP);
+            writtenAt = nanos;
+        }
+        // An E that has been high since power-up ends no transfer.
+        if (roseAt[index] != LONG_AGO) {
+            controllers.get(index).strobe(nanos, (pins & spec.outputOf("RS")) != 0, isRead, bus);
+        }
+    }
+
+    boolean isLit() {
+        return spec.outputOf("BACKLIGHT") == 0
+                || ((levels & spec.outputOf("BACKLIGHT")) == 0) == spec.backlightActiveLow();
+    }
+
+    private void atLeast(long now, String what, long nanos, long least) {
+        if (nanos < least) {
+            violations.report(
+                    what,
+                    now,
+                    () -> "HD44780 timing limit: " + what + " of " + nanos + " ns, where it needs " + least + " ns");
+        }
+    }
+}
