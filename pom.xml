@@ -16,6 +16,9 @@
     <module>firmware</module>
     <module>boards</module>
     <module>tools/sim</module>
+    <module>tools/stage</module>
+    <module>tools/rig</module>
+    <module>tools/service</module>
     <module>tools/cli</module>
     <module>tools/benchmark</module>
     <module>tools/package</module>

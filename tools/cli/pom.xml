@@ -14,7 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.bareglass</groupId>
-      <artifactId>bareglass-sim</artifactId>
+      <artifactId>bareglass-rig</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.bareglass</groupId>
+      <artifactId>bareglass-service</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,22 +38,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.kohlschutter.junixsocket</groupId>
-      <artifactId>junixsocket-common</artifactId>
-      <version>2.10.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.kohlschutter.junixsocket</groupId>
-      <artifactId>junixsocket-native-common</artifactId>
-      <version>2.10.1</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,6 +1,6 @@
 package dev.bareglass.cli;
 
-import dev.bareglass.cli.io.Console;
+import dev.bareglass.stage.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

@@ -42,6 +42,12 @@ class ArchitectureTest {
                 .definedBy("dev.bareglass.boards..")
                 .layer("sim")
                 .definedBy("dev.bareglass.sim..")
+                .layer("stage")
+                .definedBy("dev.bareglass.stage..")
+                .layer("rig")
+                .definedBy("dev.bareglass.rig..")
+                .layer("service")
+                .definedBy("dev.bareglass.service..")
                 .layer("cli")
                 .definedBy("dev.bareglass.cli..")
                 .whereLayer("hal")
@@ -56,6 +62,14 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("hal", "firmware")
                 .whereLayer("sim")
                 .mayOnlyAccessLayers("hal", "boards")
+                .whereLayer("stage")
+                .mayOnlyBeAccessedByLayers("rig", "service", "cli")
+                .whereLayer("rig")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("service")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }
 
@@ -113,7 +127,7 @@ class ArchitectureTest {
 
     @Test
     void aLayersPackagesHaveNoCycles() {
-        for (String layer : List.of("sim.internal", "boards.internal", "firmware.internal")) {
+        for (String layer : List.of("sim.internal", "boards.internal", "firmware.internal", "rig", "service")) {
             slices().matching("dev.bareglass." + layer + ".(**)")
                     .should()
                     .beFreeOfCycles()
@@ -130,6 +144,8 @@ class ArchitectureTest {
                         "..hal.pi4j..",
                         "org.tomlj..",
                         "..boards.internal.toml",
+                        "org.newsclub..",
+                        "..service.systemd",
                         "picocli..",
                         "..cli..")
                 .forEach((library, place) -> noClasses()
@@ -144,7 +160,8 @@ class ArchitectureTest {
     @Test
     void theApiShowsNoInternalType() {
         assertThat(PRODUCT.stream()
-                        .filter(type -> !type.getPackageName().matches(".*\\.(internal|description|cli).*"))
+                        .filter(type ->
+                                !type.getPackageName().matches(".*\\.(internal|description|stage|rig|service|cli).*"))
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> type.getMembers().stream())
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))

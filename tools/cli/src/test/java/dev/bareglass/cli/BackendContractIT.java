@@ -2,7 +2,7 @@ package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bareglass.cli.io.Json;
+import dev.bareglass.stage.io.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

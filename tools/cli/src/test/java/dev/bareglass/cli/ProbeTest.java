@@ -7,19 +7,18 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.description.BoardSpec;
-import dev.bareglass.boards.description.ChainSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Catalogue;
-import dev.bareglass.cli.probe.Fixture;
-import dev.bareglass.cli.probe.Pinout;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.rig.hardware.Harnesses;
+import dev.bareglass.rig.probe.Fixture;
+import dev.bareglass.rig.probe.Pinout;
 import dev.bareglass.sim.VirtualBench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,8 +111,7 @@ class ProbeTest {
     private void assertDrivesTheHiddenGlass(String part, long seed, List<Integer> gpios) {
         BoardSpec original = CheckedBoard.specOf(Board.load("mux-595", Map.of("glass.part", part, "drive.scheme", "")));
         int pins = original.glass().pinCount();
-        Fixture fixture = new Fixture(
-                pins, gpios, Optional.of((ChainSpec) original.wiring()).filter(chain -> gpios.isEmpty()));
+        Fixture fixture = new Fixture(pins, gpios.isEmpty() ? Harnesses.of(original) : Harnesses.onGpios(gpios));
         VirtualBench hidden = VirtualBench.of(fixture.board(Pinout.scrambled(original.glass(), pins, seed), "hidden"));
         try (Display lcd = Board.load(folder.resolve("mine.toml")).open(hidden.backend())) {
             for (int digit = 0; digit < 10; digit++) {

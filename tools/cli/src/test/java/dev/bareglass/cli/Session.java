@@ -1,6 +1,6 @@
 package dev.bareglass.cli;
 
-import dev.bareglass.cli.io.Console;
+import dev.bareglass.stage.io.Console;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;

@@ -1,15 +1,15 @@
 package dev.bareglass.cli.command;
 
-import dev.bareglass.cli.doctor.Demand;
-import dev.bareglass.cli.doctor.Examination;
-import dev.bareglass.cli.doctor.Finding;
-import dev.bareglass.cli.doctor.WakeUpProbe;
-import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Table;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.hal.internal.SystemClock;
 import dev.bareglass.hal.internal.linux.LinuxBackend;
 import dev.bareglass.hal.internal.linux.Machine;
+import dev.bareglass.rig.doctor.Demand;
+import dev.bareglass.rig.doctor.Examination;
+import dev.bareglass.rig.doctor.Finding;
+import dev.bareglass.rig.doctor.WakeUpProbe;
+import dev.bareglass.stage.io.Console;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package dev.bareglass.cli.command;
 
-import dev.bareglass.cli.io.Console;
+import dev.bareglass.stage.io.Console;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.AutoComplete;

@@ -2,11 +2,11 @@ package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.cli.io.Console;
-import dev.bareglass.cli.io.Json;
-import dev.bareglass.cli.io.Report;
 import dev.bareglass.cli.run.BoardOptions;
-import dev.bareglass.sim.VirtualBench;
+import dev.bareglass.stage.Report;
+import dev.bareglass.stage.StandIn;
+import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.io.Json;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -31,7 +31,7 @@ public final class ParkCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Board board = boardOptions.load(console);
-        board.park(boardOptions.isMock() ? VirtualBench.of(board).backend() : boardOptions.realBackend());
+        board.park(boardOptions.isMock() ? StandIn.of(board) : boardOptions.realBackend());
         Report report =
                 new Report(CheckedBoard.specOf(board), Optional.empty(), Optional.empty(), boardOptions.isMock());
         console.print(json ? Json.of(report.keys()) + "\n" : report.text(console));

@@ -1,12 +1,12 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
 import dev.bareglass.cli.run.Timeline;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
+import dev.bareglass.stage.io.Console;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;

@@ -2,17 +2,17 @@ package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
-import dev.bareglass.boards.description.ChainSpec;
 import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.cli.io.Console;
-import dev.bareglass.cli.io.Json;
-import dev.bareglass.cli.io.WholeFile;
-import dev.bareglass.cli.probe.Fixture;
-import dev.bareglass.cli.probe.Interview;
-import dev.bareglass.cli.probe.Pinout;
 import dev.bareglass.cli.run.BoardOptions;
-import dev.bareglass.cli.run.Stage;
+import dev.bareglass.rig.hardware.Harnesses;
+import dev.bareglass.rig.probe.Fixture;
+import dev.bareglass.rig.probe.Interview;
+import dev.bareglass.rig.probe.Pinout;
+import dev.bareglass.stage.Stage;
+import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.io.Json;
+import dev.bareglass.stage.io.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,13 +118,10 @@ public final class ProbeCommand implements Callable<Integer> {
             throw new InputException("give the glass's pins with --pins or --gpio: from " + Math.max(3, hiddenPins)
                     + " to " + MOST_PINS + " of them");
         }
-        if (!gpios.isEmpty()) {
-            return new Fixture(count, gpios, Optional.empty());
-        }
-        if (CheckedBoard.specOf(boardOptions.load(console)).wiring() instanceof ChainSpec chain) {
-            return new Fixture(count, List.of(), Optional.of(chain));
-        }
-        throw new InputException(
-                "the probe takes its chain from --board, which has none; name a board with one, or give --gpio");
+        return new Fixture(
+                count,
+                gpios.isEmpty()
+                        ? Harnesses.of(CheckedBoard.specOf(boardOptions.load(console)))
+                        : Harnesses.onGpios(gpios));
     }
 }

@@ -1,7 +1,6 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.run.LineFeed;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
@@ -10,6 +9,7 @@ import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.SegmentDisplay;
+import dev.bareglass.stage.io.Console;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,29 +4,24 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Section;
-import dev.bareglass.cli.io.Console;
-import dev.bareglass.cli.io.Json;
-import dev.bareglass.cli.io.Prompt;
-import dev.bareglass.cli.io.WholeFile;
 import dev.bareglass.cli.run.BoardOptions;
-import dev.bareglass.cli.run.Stage;
-import dev.bareglass.cli.sweep.GlassEdit;
-import dev.bareglass.cli.sweep.Mcp3008;
-import dev.bareglass.cli.sweep.Measured;
-import dev.bareglass.cli.sweep.Sweep;
-import dev.bareglass.hal.SpiDevice;
-import dev.bareglass.sim.internal.Photodiode;
+import dev.bareglass.rig.sweep.GlassEdit;
+import dev.bareglass.rig.sweep.Mcp3008;
+import dev.bareglass.rig.sweep.Measured;
+import dev.bareglass.rig.sweep.Sweep;
+import dev.bareglass.stage.Stage;
+import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.io.Json;
+import dev.bareglass.stage.io.Prompt;
+import dev.bareglass.stage.io.WholeFile;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +36,6 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class SweepCommand implements Callable<Integer> {
-    private static final List<Set<Integer>> SPI_PINS = List.of(Set.of(7, 8, 9, 10, 11), Set.of(18, 19, 20, 21));
 
     private final Console console;
 
@@ -101,7 +95,7 @@ public final class SweepCommand implements Callable<Integer> {
         Map<String, Double> found = new LinkedHashMap<>();
         try (WholeFile table = csv == null ? null : new WholeFile(csv);
                 WholeFile picture = svg == null ? null : new WholeFile(svg)) {
-            Measured measured = measure(board, stage, byEye);
+            Measured measured = measure(stage, byEye);
             measured.keys()
                     .forEach((key, value) -> found.put(
                             key,
@@ -124,16 +118,11 @@ public final class SweepCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Measured measure(BoardSpec board, Stage stage, boolean byEye) {
-        Sweep sweep = new Sweep(console, stage, boardOptions);
-        if (byEye) {
-            return sweep.byEye(new Prompt(console));
-        }
-        try (SpiDevice spi = stage.isSimulated()
-                ? new Photodiode(board, stage::read, 0)
-                : stage.backend().spi(Objects.requireNonNull(bus), 0, Mcp3008.HZ, 0)) {
-            return frequency ? sweep.frequency(new Mcp3008(spi, channel)) : sweep.rms(new Mcp3008(spi, channel));
-        }
+    private Measured measure(Stage stage, boolean byEye) {
+        Sweep sweep = new Sweep(console, stage, boardOptions::reload);
+        return byEye
+                ? sweep.byEye(new Prompt(console))
+                : sweep.bySensor(Objects.requireNonNullElse(bus, 0), channel, frequency);
     }
 
     private void requireSuitable(BoardSpec board, boolean byEye) {
@@ -149,12 +138,8 @@ public final class SweepCommand implements Callable<Integer> {
         if (channel < 0 || channel > 7 || (bus != null && bus != 0 && bus != 1)) {
             throw new InputException("--sensor is 0 or 1, and --channel from 0 to 7");
         }
-        // A shift register has no chip select, so it would take the converter's clocks for its own.
-        if (bus != null
-                && !Collections.disjoint(
-                        SPI_PINS.get(bus), board.wiring().gpio().values())) {
-            throw new InputException(
-                    "the board uses pins of SPI" + bus + "; put the sensor on the other bus, or use --keys");
+        if (bus != null) {
+            Mcp3008.requireOwnBus(board, bus);
         }
     }
 }

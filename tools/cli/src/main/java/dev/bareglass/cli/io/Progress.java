@@ -1,5 +1,7 @@
 package dev.bareglass.cli.io;
 
+import dev.bareglass.stage.io.Console;
+
 /** How far a long job has got: a bar in a terminal, and elsewhere a line on standard error at every tenth. */
 public final class Progress {
     private static final int WIDTH = 40;

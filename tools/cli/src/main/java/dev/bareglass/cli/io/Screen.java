@@ -1,5 +1,7 @@
 package dev.bareglass.cli.io;
 
+import dev.bareglass.stage.io.Console;
+
 /** Standard output, where each picture replaces the last if it is a terminal. */
 public final class Screen {
     private final Console console;

@@ -1,4 +1,4 @@
-/** The command's streams, files and reports. */
+/** The terminal, and the forms of the command's options. */
 @NullMarked
 package dev.bareglass.cli.io;
 

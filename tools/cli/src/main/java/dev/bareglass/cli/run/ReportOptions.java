@@ -1,10 +1,10 @@
 package dev.bareglass.cli.run;
 
-import dev.bareglass.cli.io.Console;
-import dev.bareglass.cli.io.Json;
-import dev.bareglass.cli.io.Report;
 import dev.bareglass.cli.io.Screen;
-import dev.bareglass.cli.io.WholeFile;
+import dev.bareglass.stage.Report;
+import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.io.Json;
+import dev.bareglass.stage.io.WholeFile;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,9 @@
 package dev.bareglass.cli.run;
 
-import dev.bareglass.cli.io.Console;
 import dev.bareglass.cli.io.Screen;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.stage.Stage;
+import dev.bareglass.stage.io.Console;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -1,0 +1,15 @@
+package dev.bareglass.rig.probe;
+
+import java.util.List;
+import java.util.Map;
+
+/** What an unknown glass's pins are wired to. */
+public interface Harness {
+    /** The keys of a board file's [wiring] table, for glass with this many pins, and these on each of its lines. */
+    String wiringTable(int pins, Map<String, List<Integer>> lines);
+
+    /** A name as a TOML key. */
+    static String key(String name) {
+        return name.matches("[\\w-]+") ? name : "\"" + name + "\"";
+    }
+}

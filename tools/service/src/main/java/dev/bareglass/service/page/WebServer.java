@@ -1,0 +1,137 @@
+package dev.bareglass.service.page;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.bareglass.hal.HardwareException;
+import dev.bareglass.service.instrument.Instrument;
+import dev.bareglass.stage.io.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** The page and its API, with a thread for each client, so that a slow one delays nobody else. */
+public final class WebServer implements AutoCloseable {
+    private static final int MOST_BODY_BYTES = 16_384;
+    private static final Map<String, String> LIMITS = Map.of(
+            "jdk.httpserver.maxConnections",
+            "64",
+            "sun.net.httpserver.maxReqTime",
+            "10",
+            "sun.net.httpserver.maxRspTime",
+            "10",
+            "sun.net.httpserver.maxReqHeaderSize",
+            "16384",
+            "sun.net.httpserver.nodelay",
+            "true");
+    private static final Map<String, String> FILES =
+            Map.of("/", "index.html", "/page.js", "page.js", "/page.css", "page.css");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
+
+    private final Api api;
+    private final Gate gate;
+    private final HttpServer server;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    public WebServer(Instrument instrument, InetSocketAddress address, Optional<String> token) throws IOException {
+        LIMITS.forEach(System::setProperty);
+        api = new Api(instrument);
+        gate = new Gate(token);
+        server = HttpServer.create(address, 0);
+        server.createContext("/", this::handle);
+        server.setExecutor(threads);
+        server.start();
+    }
+
+    public int port() {
+        return server.getAddress().getPort();
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            Optional<String> foreign = gate.foreign(exchange.getRequestHeaders());
+            String file = FILES.get(exchange.getRequestURI().getPath());
+            if (foreign.isPresent()) {
+                refuse(exchange, 403, foreign.get());
+            } else if (file != null && exchange.getRequestMethod().equals("GET")) {
+                try (InputStream in = Objects.requireNonNull(WebServer.class.getResourceAsStream(file))) {
+                    send(
+                            exchange,
+                            200,
+                            TYPES.getOrDefault(file.substring(file.indexOf('.') + 1), ""),
+                            in.readAllBytes());
+                }
+            } else if (!gate.admits(exchange.getRequestHeaders())) {
+                refuse(
+                        exchange,
+                        401,
+                        "send the token as \"Authorization: Bearer TOKEN\", or open the page as /#token=TOKEN");
+            } else {
+                call(exchange);
+            }
+        }
+    }
+
+    private void call(HttpExchange exchange) throws IOException {
+        byte[] body = exchange.getRequestBody().readNBytes(MOST_BODY_BYTES + 1);
+        if (body.length > MOST_BODY_BYTES) {
+            refuse(exchange, 413, "the body is over " + MOST_BODY_BYTES + " bytes");
+            return;
+        }
+        String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+        try {
+            switch (exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath()) {
+                case "GET /api/state" -> answer(exchange, 200, api.state());
+                case "GET /api/glass" -> answer(exchange, 200, api.glass());
+                case "GET /api/element" ->
+                    answer(
+                            exchange,
+                            200,
+                            api.element(URLDecoder.decode(query.replaceFirst("^name=", ""), StandardCharsets.UTF_8)));
+                case "POST /api/settings" ->
+                    answer(exchange, 200, api.change(new String(body, StandardCharsets.UTF_8)));
+                default ->
+                    refuse(
+                            exchange,
+                            404,
+                            "there are GET /api/state, /api/glass and /api/element?name=1A, and POST /api/settings");
+            }
+        } catch (IllegalArgumentException e) {
+            refuse(exchange, 400, String.valueOf(e.getMessage()).replaceAll("(?m)^--set \\S+: ", ""));
+        } catch (HardwareException | IllegalStateException e) {
+            refuse(exchange, 503, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void refuse(HttpExchange exchange, int status, String why) throws IOException {
+        answer(exchange, status, Map.of("error", why));
+    }
+
+    private static void answer(HttpExchange exchange, int status, Object value) throws IOException {
+        send(exchange, status, "application/json", (Json.of(value) + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {
+        exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
+        exchange.getResponseHeaders()
+                .set("Content-Security-Policy", "default-src 'self'; img-src data:; frame-ancestors 'none'");
+        exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+        exchange.getResponseHeaders().set("Cache-Control", "no-store");
+        boolean head = exchange.getRequestMethod().equals("HEAD");
+        exchange.sendResponseHeaders(status, head ? -1 : body.length);
+        exchange.getResponseBody().write(head ? new byte[0] : body);
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdownNow();
+    }
+}

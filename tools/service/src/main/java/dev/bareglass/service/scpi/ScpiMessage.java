@@ -1,0 +1,79 @@
+package dev.bareglass.service.scpi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The syntax of a program message: commands between semicolons, each a header and its parameters. */
+final class ScpiMessage {
+    private static final Pattern UNIT = Pattern.compile("(?s)([*:]?[A-Za-z][\\w:]*\\??)(?:\\s+(.*))?");
+
+    /** The header is in capitals, from the root. */
+    record Command(String header, List<String> parameters) {}
+
+    private ScpiMessage() {}
+
+    /** A header without a leading colon carries on from the branch of the one before. */
+    static Command command(String unit, String branch) {
+        Matcher parts = UNIT.matcher(unit.strip());
+        if (!parts.matches()) {
+            throw new ScpiError(-102, "");
+        }
+        String header = parts.group(1).toUpperCase(Locale.ROOT);
+        return new Command(
+                header.startsWith("*") ? header : header.startsWith(":") ? header.substring(1) : branch + header,
+                parts.group(2) == null
+                        ? List.of()
+                        : split(parts.group(2), ',').stream().map(String::strip).toList());
+    }
+
+    /** At separators that are not in quotes. */
+    static List<String> split(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        int from = 0;
+        char quote = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (quote == 0 ? character == '"' || character == '\'' : character == quote) {
+                quote = quote == 0 ? character : 0;
+            } else if (quote == 0 && character == separator) {
+                parts.add(text.substring(from, at));
+                from = at + 1;
+            }
+        }
+        parts.add(text.substring(from));
+        return parts;
+    }
+
+    static String string(String parameter) {
+        if (!parameter.startsWith("\"") && !parameter.startsWith("'")) {
+            throw new ScpiError(-104, "put text in quotes");
+        }
+        String quote = parameter.substring(0, 1);
+        if (parameter.length() < 2
+                || !parameter.endsWith(quote)
+                || parameter
+                        .substring(1, parameter.length() - 1)
+                        .replace(quote + quote, "")
+                        .contains(quote)) {
+            throw new ScpiError(-151, "");
+        }
+        return parameter.substring(1, parameter.length() - 1).replace(quote + quote, quote);
+    }
+
+    static String quoted(String text) {
+        return "\"" + text.replace("\"", "\"\"") + "\"";
+    }
+
+    /** From the manual's notation, in which small letters and what is in brackets may be left out. */
+    static Pattern form(String notation) {
+        return Pattern.compile(Pattern.compile("[a-z]+")
+                .matcher(notation.replace("*", "\\*")
+                        .replace("?", "\\?")
+                        .replace("[", "(")
+                        .replace("]", ")?"))
+                .replaceAll(rest -> "(" + rest.group().toUpperCase(Locale.ROOT) + ")?"));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.bareglass.stage;
+
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.firmware.Lateness;
+import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.Snapshot;
+import dev.bareglass.stage.io.Console;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of a run, for people and for programs.
+ *
+ * @param reading what the bench saw; on real glass there is one only if it was asked for
+ * @param lateness how late the player was; there is none for a replay
+ * @param simulated false if real pins moved
+ */
+public record Report(BoardSpec board, Optional<Reading> reading, Optional<Lateness> lateness, boolean simulated) {
+    public int exitStatus() {
+        return violations().isEmpty() ? 0 : 1;
+    }
+
+    public Map<String, Object> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("board", board.name());
+        reading.ifPresent(glass -> {
+            if (!glass.rows().isEmpty()) {
+                keys.put("text", glass.rows());
+            }
+            if (glass.dots().isEmpty()) {
+                keys.put("lit", glass.lit());
+            } else {
+                keys.put("dots", glass.dots());
+            }
+            if (!hasPlayer()) {
+                keys.put("codes", glass.codes());
+                keys.put("glyphs", glass.glyphs());
+                keys.put("backlight", glass.isBacklit());
+                return;
+            }
+            keys.put("supply_v", board.drive().volts());
+            keys.put("cycle_hz", rounded(glass.cycleHz()));
+            glass.onRmsVolts().ifPresent(range -> keys.put("on_rms_v", rounded(range)));
+            glass.offRmsVolts().ifPresent(range -> keys.put("off_rms_v", rounded(range)));
+            keys.put("worst_dc_mv", rounded(glass.worstDcMillivolts()));
+            keys.put("switching_uw", rounded(glass.switchingMicrowatts()));
+            keys.put("ripple_percent", rounded(glass.ripplePercent()));
+            if (isScanned()) {
+                keys.put("frame_hz", rounded(2 * glass.cycleHz()));
+            }
+        });
+        lateness.filter(late -> hasPlayer()).ifPresent(late -> {
+            Map<String, Object> micros = new LinkedHashMap<>();
+            micros.put("p50", micros(late.p50()));
+            micros.put("p99", micros(late.p99()));
+            micros.put("max", micros(late.max()));
+            keys.put("lateness_us", micros);
+            keys.put("cycles", late.cycles());
+            keys.put("stalls", late.stalls());
+        });
+        keys.put("violations", violations());
+        return keys;
+    }
+
+    /** The glass, and a few lines of figures. */
+    public String text(Console console) {
+        StringBuilder text = new StringBuilder();
+        reading.ifPresent(glass -> {
+            text.append(((Snapshot) glass)
+                    .blocks()
+                    .fitted(console.terminal() ? console.columns() : Integer.MAX_VALUE, console.colour()));
+            text.append(board.name())
+                    .append(simulated ? ", simulated" : ", computed from the drive")
+                    .append(glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"")
+                    .append('\n');
+            if (!hasPlayer()) {
+                return;
+            }
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%.2f Hz   on %s   off %s   worst DC %.3f mV\n",
+                    glass.cycleHz(),
+                    volts(glass.onRmsVolts()),
+                    volts(glass.offRmsVolts()),
+                    glass.worstDcMillivolts()));
+            if (isScanned()) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "%.2f scans a second at %.2f V   switching %.2f µW   ripple %.1f %%\n",
+                        2 * glass.cycleHz(),
+                        board.drive().volts(),
+                        glass.switchingMicrowatts(),
+                        glass.ripplePercent()));
+            }
+        });
+        if (reading.isEmpty()) {
+            text.append(board.name()).append(hasPlayer() ? " is parked\n" : " keeps its text\n");
+        }
+        lateness.filter(late -> hasPlayer())
+                .ifPresent(late -> text.append(String.format(
+                        Locale.ROOT,
+                        "%d cycles   %d stalls   edges late by %.1f µs (median), %.1f µs (p99), %.1f µs (worst)\n",
+                        late.cycles(),
+                        late.stalls(),
+                        micros(late.p50()),
+                        micros(late.p99()),
+                        micros(late.max()))));
+        violations()
+                .forEach(violation ->
+                        text.append("VIOLATION: ").append(violation).append('\n'));
+        if (!violations().isEmpty()
+                && lateness.filter(late -> hasPlayer() && late.stalls() > 0).isPresent()) {
+            text.append("The player stalled, which may be the cause; try a higher --priority or a quieter machine.\n");
+        }
+        return text.toString();
+    }
+
+    private boolean hasPlayer() {
+        return board.wiring().hasPlayer();
+    }
+
+    /** A cycle is then two scans, one of each polarity. */
+    private boolean isScanned() {
+        return board.drive().scheme().scan().isPresent();
+    }
+
+    private List<String> violations() {
+        return reading.map(Reading::violations).orElse(List.of());
+    }
+
+    private static String volts(Optional<Reading.Range> rms) {
+        return rms.map(range -> Stream.of(range.min(), range.max())
+                        .map(volts -> String.format(Locale.ROOT, "%.2f", volts))
+                        .distinct()
+                        .collect(Collectors.joining(" to ", "", " V RMS")))
+                .orElse("none");
+    }
+
+    private static List<Double> rounded(Reading.Range range) {
+        return List.of(rounded(range.min()), rounded(range.max()));
+    }
+
+    private static double rounded(double value) {
+        return Math.round(value * 1e3) / 1e3;
+    }
+
+    private static double micros(Duration duration) {
+        return duration.toNanos() / 1e3;
+    }
+}

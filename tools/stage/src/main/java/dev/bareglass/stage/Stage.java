@@ -1,0 +1,110 @@
+package dev.bareglass.stage;
+
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.firmware.Lateness;
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.mock.VirtualClock;
+import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.Pace;
+import dev.bareglass.sim.internal.RealPace;
+import dev.bareglass.sim.internal.Rig;
+import dev.bareglass.sim.internal.VirtualPace;
+import dev.bareglass.sim.internal.glass.Scope;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+
+/** Where a run takes place: on the bench, in virtual or real time; or on real pins, with or without a bench beside. */
+public final class Stage {
+    private record Bench(Rig rig, Pace pace) {}
+
+    private final Backend backend;
+    private final Clock clock;
+    private final Optional<Bench> bench;
+    private final boolean simulated;
+    private Optional<Reading> latest = Optional.empty();
+
+    private Stage(Backend backend, Optional<Bench> bench, boolean simulated) {
+        this.backend = backend;
+        this.clock = backend.clock();
+        this.bench = bench;
+        this.simulated = simulated;
+    }
+
+    public static Stage simulated(Board board, boolean realTime) {
+        return benched(
+                board,
+                rig -> realTime ? new RealPace(rig, Optional.empty()) : new VirtualPace(new VirtualClock(), rig),
+                true);
+    }
+
+    public static Stage mirrored(Board board, Backend real) {
+        return benched(board, rig -> new RealPace(rig, Optional.of(real)), false);
+    }
+
+    public static Stage real(Backend backend) {
+        return new Stage(backend, Optional.empty(), false);
+    }
+
+    private static Stage benched(Board board, Function<Rig, Pace> pacing, boolean simulated) {
+        Rig rig = new Rig(CheckedBoard.specOf(board), 0);
+        Pace pace = pacing.apply(rig);
+        return new Stage(pace.backend(), Optional.of(new Bench(rig, pace)), simulated);
+    }
+
+    public Backend backend() {
+        return backend;
+    }
+
+    public boolean isSimulated() {
+        return simulated;
+    }
+
+    public boolean isVirtual() {
+        return clock instanceof VirtualClock;
+    }
+
+    public long nanos() {
+        return clock.nanos();
+    }
+
+    public void pass(Duration duration) {
+        if (bench.isPresent()) {
+            latest = Optional.of(bench.get().rig().read(bench.get().pace().pass(duration)));
+        } else {
+            LockSupport.parkNanos(duration.toNanos());
+        }
+    }
+
+    /** The glass as it was when time last passed. */
+    public Optional<Reading> latest() {
+        return latest;
+    }
+
+    /** The glass now. Any thread may call, if there is a bench. */
+    public Reading read() {
+        return bench.orElseThrow().rig().read(bench.orElseThrow().pace().pass(Duration.ZERO));
+    }
+
+    public List<Scope.Point> waveform(int element) {
+        return bench.orElseThrow().rig().waveform(element);
+    }
+
+    public void recordVcd(Writer out) {
+        bench.orElseThrow().rig().recordVcd(out);
+    }
+
+    public Optional<Reading> finish() {
+        return bench.map(ended -> ended.rig().finish(ended.pace().end()));
+    }
+
+    public Report report(BoardSpec board, Optional<Reading> reading, Lateness lateness) {
+        return new Report(board, reading, Optional.of(lateness), simulated);
+    }
+}

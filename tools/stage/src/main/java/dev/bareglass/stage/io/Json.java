@@ -1,0 +1,47 @@
+package dev.bareglass.stage.io;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Map;
+
+/** Maps, lists, numbers and text as JSON. */
+public final class Json {
+    private Json() {}
+
+    public static String of(Object value) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+            write(json, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(JsonWriter json, Object value) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                write(json.name(entry.getKey().toString()), entry.getValue());
+            }
+            json.endObject();
+        } else if (value instanceof Collection<?> list) {
+            json.beginArray();
+            for (Object item : list) {
+                write(json, item);
+            }
+            json.endArray();
+        } else if (value instanceof Number number) {
+            json.value(number);
+        } else if (value instanceof Boolean flag) {
+            json.value(flag);
+        } else {
+            json.value(value.toString());
+        }
+    }
+}
