@@ -13,6 +13,32 @@ public record ModuleSpec(Map<String, Integer> gpio, Via via, Map<String, Integer
         implements WiringSpec {
     public static final int I2C_BUS = 1;
 
+    /**
+     * The controller, which drives the glass itself.
+     *
+     * @param split whether its one row is wired as two halves
+     * @param oscillatorKhz how fast the simulated one is
+     */
+    public record SelfDriven(
+            String rom,
+            boolean split,
+            boolean oled,
+            int oscillatorKhz,
+            String timing,
+            long resyncNanos,
+            boolean backlight)
+            implements Scheme {
+        @Override
+        public Method method() {
+            return Method.SELF_DRIVEN;
+        }
+
+        @Override
+        public boolean hasDeadTime() {
+            return false;
+        }
+    }
+
     /** The link. */
     public sealed interface Via {}
 

@@ -3,8 +3,8 @@ package dev.bareglass.boards.description;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** A drive scheme and its settings. */
-public sealed interface Scheme {
+/** A drive scheme and its settings. A chip that drives its own glass brings one of its own. */
+public interface Scheme {
     /** The schemes, for a switch that the compiler checks. */
     enum Method {
         STATIC,
@@ -70,32 +70,6 @@ public sealed interface Scheme {
         @Override
         public double onMeanSquare(int commons) {
             return commons <= 3 ? 3 / 4.0 : 11 / 16.0;
-        }
-    }
-
-    /**
-     * A module that drives its own glass.
-     *
-     * @param split whether its one row is wired as two halves
-     * @param oscillatorKhz how fast the simulated one is
-     */
-    record SelfDriven(
-            String rom,
-            boolean split,
-            boolean oled,
-            int oscillatorKhz,
-            String timing,
-            long resyncNanos,
-            boolean backlight)
-            implements Scheme {
-        @Override
-        public Method method() {
-            return Method.SELF_DRIVEN;
-        }
-
-        @Override
-        public boolean hasDeadTime() {
-            return false;
         }
     }
 

@@ -3,14 +3,13 @@ package dev.bareglass.boards.internal.assembly;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.read.BoardFile;
-import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
 import java.util.Optional;
 
 /** One kind of hardware, as this layer needs it. */
 public interface Hardware {
-    /** Whether a [glass] table is that of this kind's own glass. The kind then reads the whole file. */
-    default boolean owns(Section glass) {
+    /** Whether a file is of a chip that drives its glass itself. The kind then reads all of it in its own way. */
+    default boolean owns(BoardFile file) {
         return false;
     }
 

@@ -33,13 +33,10 @@ public final class Kinds {
         };
     }
 
-    /** The kind that a file describes: by its glass, or else by its {@code wiring.type}. */
+    /** The kind that a file describes: the one that owns it, or else by its {@code wiring.type}. */
     public static Hardware of(BoardFile file) {
         List<Hardware> all = Stream.of(Kind.values()).map(Kinds::of).toList();
-        return all.stream()
-                .filter(hardware -> hardware.owns(file.top().table("glass")))
-                .findFirst()
-                .orElseGet(() -> byType(all, file));
+        return all.stream().filter(hardware -> hardware.owns(file)).findFirst().orElseGet(() -> byType(all, file));
     }
 
     private static Hardware byType(List<Hardware> all, BoardFile file) {

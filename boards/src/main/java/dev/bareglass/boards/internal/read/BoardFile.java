@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class BoardFile {
     private final String name;
     private final Section top;
+    private String description = "";
     private @Nullable Section glassTable;
     private @Nullable GlassSpec glass;
     private @Nullable Scheme scheme;
@@ -74,14 +75,10 @@ public final class BoardFile {
     private BoardSpec guarded(WiringSpec wiring, DriveSpec drive, double longestStepSeconds) {
         return new BoardSpec(
                 name,
-                description(),
+                description,
                 glass(),
                 drive.guardedBy(GuardReader.read(wiring(), wiring, longestStepSeconds)),
                 wiring);
-    }
-
-    public String description() {
-        return top.text("description", "");
     }
 
     private Scheme readScheme(GlassSpec read) {
@@ -91,6 +88,7 @@ public final class BoardFile {
                     "there is no [wiring] table; if this is a glass file, name it in a board file's"
                             + " [glass] table with: file = \"" + name + ".toml\"");
         }
+        description = top.text("description", "");
         if (read.layout() instanceof Layout.Cells cells) {
             scan = ScanReader.read(top.table("drive"), glassTable(), read, cells);
             return scan.scheme();

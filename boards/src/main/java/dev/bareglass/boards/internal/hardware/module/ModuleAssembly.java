@@ -3,7 +3,6 @@ package dev.bareglass.boards.internal.hardware.module;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.description.ModuleSpec;
-import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Links;
 import dev.bareglass.firmware.Display;
@@ -36,7 +35,7 @@ final class ModuleAssembly implements Assembly {
     private final PinMap pins;
 
     ModuleAssembly(BoardSpec spec, ModuleSpec wiring) {
-        Scheme.SelfDriven scheme = (Scheme.SelfDriven) spec.drive().scheme();
+        ModuleSpec.SelfDriven scheme = (ModuleSpec.SelfDriven) spec.drive().scheme();
         Layout.Cells cells = (Layout.Cells) spec.glass().layout();
         Timing timing =
                 scheme.oled() ? Timing.WS0010 : Timing.valueOf(scheme.timing().toUpperCase(Locale.ROOT));

@@ -7,15 +7,14 @@ import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
 import dev.bareglass.boards.internal.assembly.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
-import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
 import java.util.Optional;
 
 /** An HD44780-class module, which has its own glass and drives no other. */
 public final class ModuleHardware implements Hardware {
     @Override
-    public boolean owns(Section glass) {
-        return glass.has("controller");
+    public boolean owns(BoardFile file) {
+        return file.top().table("glass").has("controller");
     }
 
     @Override

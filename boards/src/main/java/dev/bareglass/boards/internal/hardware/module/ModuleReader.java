@@ -4,6 +4,7 @@ import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.DriveSpec;
 import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.description.Layout;
+import dev.bareglass.boards.description.ModuleSpec;
 import dev.bareglass.boards.description.Optics;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.read.MatrixTable;
@@ -29,7 +30,7 @@ final class ModuleReader {
         Section drive = file.table("drive");
         drive.allow("timing", "resync_s", "backlight");
         boolean oled = controller.equals("WS0010");
-        Scheme scheme = new Scheme.SelfDriven(
+        Scheme scheme = new ModuleSpec.SelfDriven(
                 glass.choiceOrFirst("rom", List.of("A00", "A02")),
                 split,
                 oled,

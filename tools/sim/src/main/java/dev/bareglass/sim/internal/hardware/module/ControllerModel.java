@@ -1,6 +1,6 @@
 package dev.bareglass.sim.internal.hardware.module;
 
-import dev.bareglass.boards.description.Scheme;
+import dev.bareglass.boards.description.ModuleSpec;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +21,7 @@ final class ControllerModel {
     private static final long POWER_UP_NANOS = 40_000_000;
     private static final int OLED_SYNC_NIBBLES = 5;
 
-    private final Scheme.SelfDriven module;
+    private final ModuleSpec.SelfDriven module;
     private final Violations violations;
     private final int[] text = new int[128];
     private final int[] glyphs = new int[64];
@@ -41,7 +41,7 @@ final class ControllerModel {
     private long readyAt;
     private String busyWith = "power-up";
 
-    ControllerModel(Scheme.SelfDriven module, long poweredAt, Random powerUp, Violations violations) {
+    ControllerModel(ModuleSpec.SelfDriven module, long poweredAt, Random powerUp, Violations violations) {
         this.module = module;
         this.violations = violations;
         this.readyAt = poweredAt + POWER_UP_NANOS;

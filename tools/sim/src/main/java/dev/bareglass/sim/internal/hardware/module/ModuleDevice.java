@@ -4,7 +4,6 @@ import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.description.ModuleSpec;
 import dev.bareglass.boards.description.PiHeader;
-import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.description.ShiftChip;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.circuit.ChainChips;
@@ -30,7 +29,7 @@ public final class ModuleDevice implements Device {
     private static final int HEIGHT = 8;
 
     private final Layout.Cells cells;
-    private final Scheme.SelfDriven module;
+    private final ModuleSpec.SelfDriven module;
     private final List<ControllerModel> controllers;
     private final ModulePins pins;
     private final PinListener link;
@@ -38,7 +37,7 @@ public final class ModuleDevice implements Device {
     public ModuleDevice(BoardSpec board, long poweredAt, Random powerUp, Violations violations) {
         ModuleSpec spec = board.wiring(ModuleSpec.class);
         cells = (Layout.Cells) board.glass().layout();
-        module = (Scheme.SelfDriven) board.drive().scheme();
+        module = (ModuleSpec.SelfDriven) board.drive().scheme();
         controllers = Stream.generate(() -> new ControllerModel(module, poweredAt, powerUp, violations))
                 .limit(spec.pins().containsKey("E2") ? 2 : 1)
                 .toList();
