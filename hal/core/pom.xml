@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.bareglass</groupId>
     <artifactId>bareglass-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

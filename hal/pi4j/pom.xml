@@ -4,12 +4,17 @@
   <parent>
     <groupId>dev.bareglass</groupId>
     <artifactId>bareglass-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>bareglass-hal-pi4j</artifactId>
   <description>The Raspberry Pi backend, through Pi4J</description>
+
+  <!-- Javadoc needs some class to show, and a backend has only its provider. -->
+  <properties>
+    <excludePackageNames>none</excludePackageNames>
+  </properties>
 
   <dependencies>
     <dependency>

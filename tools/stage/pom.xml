@@ -4,12 +4,18 @@
   <parent>
     <groupId>dev.bareglass</groupId>
     <artifactId>bareglass-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>bareglass-stage</artifactId>
   <description>Where a run takes place, and how it reports: what the rig, the service and the command share</description>
+
+  <!-- It has no Java API. -->
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
 
   <dependencies>
     <dependency>

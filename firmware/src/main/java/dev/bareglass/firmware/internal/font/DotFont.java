@@ -54,8 +54,8 @@ public final class DotFont {
     }
 
     private static String read(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(DotFont.class.getResourceAsStream("/dev/bareglass/fonts/" + name + ".txt"))) {
+        try (InputStream in = Objects.requireNonNull(
+                DotFont.class.getResourceAsStream("/dev/bareglass/dot-fonts/" + name + ".txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

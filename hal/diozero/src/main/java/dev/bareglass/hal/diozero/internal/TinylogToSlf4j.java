@@ -47,7 +47,7 @@ public final class TinylogToSlf4j implements LoggingProvider {
             @Nullable Throwable exception,
             @Nullable MessageFormatter formatter,
             @Nullable Object message,
-            Object @Nullable ... arguments) {
+            @Nullable Object... arguments) {
         if (LOG.isDebugEnabled()) {
             String text = String.valueOf(message);
             boolean plain = formatter == null || arguments == null;
@@ -67,7 +67,7 @@ public final class TinylogToSlf4j implements LoggingProvider {
             @Nullable Throwable exception,
             @Nullable MessageFormatter formatter,
             @Nullable Object message,
-            Object @Nullable ... arguments) {
+            @Nullable Object... arguments) {
         log(0, tag, level, exception, formatter, message, arguments);
     }
 

@@ -26,8 +26,9 @@ public final class ReferenceFont {
 
     private ReferenceFont(int width) {
         String name = width == 5 ? "5x7" : "7x9";
+        // The folder is the firmware's. Its name is no package's, so that another module may read it.
         try (InputStream in = Objects.requireNonNull(
-                ReferenceFont.class.getResourceAsStream("/dev/bareglass/fonts/" + name + ".txt"))) {
+                ReferenceFont.class.getClassLoader().getResourceAsStream("dev/bareglass/dot-fonts/" + name + ".txt"))) {
             for (String band : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n\n", -1)) {
                 if (!band.startsWith("//")) {
                     add(band.lines().toList(), width);

@@ -1,0 +1,14 @@
+/** The pin finder, the sweep and the doctor. */
+@SuppressWarnings({"module"})
+module bareglass.rig {
+    requires bareglass.stage;
+
+    exports dev.bareglass.rig.doctor to
+            bareglass.cli;
+    exports dev.bareglass.rig.hardware to
+            bareglass.cli;
+    exports dev.bareglass.rig.probe to
+            bareglass.cli;
+    exports dev.bareglass.rig.sweep to
+            bareglass.cli;
+}
