@@ -20,8 +20,15 @@
       <directory>../../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>../../README.md</source>
+    </file>
     <file>
       <source>${app}/bareglass</source>
       <fileMode>0755</fileMode>

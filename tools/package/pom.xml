@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.bareglass</groupId>
     <artifactId>bareglass-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -103,11 +103,27 @@
                   </mapper>
                 </data>
                 <data>
+                  <type>file</type>
+                  <src>${project.basedir}/../../README.md</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/bareglass</prefix>
+                  </mapper>
+                </data>
+                <data>
                   <type>directory</type>
                   <src>${project.basedir}/../../docs</src>
                   <mapper>
                     <type>perm</type>
-                    <prefix>/usr/share/doc/bareglass</prefix>
+                    <prefix>/usr/share/doc/bareglass/docs</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/third-party</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/bareglass/third-party</prefix>
                   </mapper>
                 </data>
                 <data>

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users install: the Debian package, the archive, and the Maven artifacts. */
 class PackageIT {
@@ -48,15 +50,59 @@ class PackageIT {
                 .contains("reads \"  42\"");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "dpkg-deb -x %s/bareglass_*_all.deb ., usr/bin, usr/share/doc/bareglass, usr/share/bareglass/lib",
+        "tar xf %s/bareglass-*.tar.gz --strip-components=1, ., ., lib"
+    })
+    void theManualWorksAsInstalledAndEveryLibraryHasItsNotice(String unpack, String bin, String manual, String lib)
+            throws Exception {
+        Program.require("sigrok-cli");
+        Program.shell(folder, unpack.formatted(PACKAGES) + "; mkdir work");
+        List<Markdown> pages;
+        try (Stream<Path> files = Files.walk(folder.resolve(manual))) {
+            pages = files.filter(file -> file.toString().endsWith(".md"))
+                    .map(Markdown::new)
+                    .toList();
+        }
+        assertThat(folder.resolve(manual).resolve("README.md")).exists();
+        assertThat(pages.stream().flatMap(page -> page.targets().stream()))
+                .isNotEmpty()
+                .allMatch(Files::exists);
+
+        // All but what needs a Pi, a server, a person or a checkout.
+        List<String> examples = pages.stream()
+                .filter(page ->
+                        !page.file().endsWith("architecture.md") && !page.file().endsWith("deploying.md"))
+                .flatMap(page -> page.blocks("sh").stream())
+                .filter(block -> !block.contains("mvn verify"))
+                .flatMap(String::lines)
+                .filter(line -> !line.matches(".*(--backend|capture\\.vcd|serve|probe|curl|lxi).*"))
+                // On a busy machine, the real clock can end a run with a fault of its own.
+                .map(line -> line.replace(" --realtime", ""))
+                .toList();
+        assertThat(examples).hasSizeGreaterThan(15);
+        Program.shell(folder, "PATH=$PWD/" + bin + ":/usr/bin:/bin; cd work\n" + String.join("\n", examples));
+
+        String notices = Files.readString(folder.resolve(manual).resolve("third-party/README.md"));
+        assertThat(folder.resolve(lib).toFile().list())
+                .filteredOn(jar -> !jar.startsWith("bareglass-"))
+                .isNotEmpty()
+                .allMatch(jar -> notices.contains("`" + jar.replaceFirst("-[\\d.]+jar$", "") + "`"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hal/core", "hal/diozero", "hal/pi4j", "firmware", "boards", "tools/sim"})
+    void eachLibraryHasItsSourcesAndJavadoc(String module) {
+        assertThat(CHECKOUT.resolve(module).resolve("target"))
+                .isDirectoryContaining("glob:**-sources.jar")
+                .isDirectoryContaining("glob:**-javadoc.jar");
+    }
+
     @Test
     void aProjectOfItsOwnRunsTheReadmesExamples() throws Exception {
-        String readme = Files.readString(CHECKOUT.resolve("README.md"));
-        Function<String, List<String>> blocks = language -> Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(readme)
-                .results()
-                .map(block -> block.group(1))
-                .toList();
-        for (String source : blocks.apply("java")) {
+        Markdown readme = new Markdown(CHECKOUT.resolve("README.md"));
+        for (String source : readme.blocks("java")) {
             String name = source.replaceFirst("(?s).*?class (\\w+).*", "$1");
             Files.writeString(
                     Files.createDirectories(
@@ -83,7 +129,7 @@ class PackageIT {
                   </plugins></build>
                 </project>
                 """.formatted(
-                        blocks.apply("xml").get(0)));
+                        readme.blocks("xml").get(0)));
 
         assertThat(Program.shell(folder, """
                 git clone -q %s clone
