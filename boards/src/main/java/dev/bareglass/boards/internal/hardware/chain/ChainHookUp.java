@@ -2,7 +2,6 @@ package dev.bareglass.boards.internal.hardware.chain;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.ChainSpec;
-import dev.bareglass.boards.description.ShiftChip;
 import dev.bareglass.boards.internal.assembly.HookUp;
 import java.util.List;
 
@@ -17,7 +16,11 @@ final class ChainHookUp {
     private ChainHookUp() {}
 
     static void add(HookUp hookUp, ChainSpec chain, BoardSpec board) {
-        Pinout pins = chain.chip() == ShiftChip.CD4094 ? CD4094 : HC595;
+        Pinout pins =
+                switch (chain.chip()) {
+                    case HC595, HCT595 -> HC595;
+                    case CD4094 -> CD4094;
+                };
         String all = chain.chips() == 1 ? "U1" : "U1-U" + chain.chips();
         hookUp.fromPi("SER", "U1 pin " + pins.data(), "");
         hookUp.fromPi("SRCLK", all + " pin " + pins.clock(), "");

@@ -30,11 +30,11 @@ final class ChainReader {
         LinkSpec link = LinkReader.read(wiring, gpio, chip);
         gpio.checkSafeAtBoot("OE", !chip.enablesWhenHigh());
 
-        if (chip == ShiftChip.HCT595 && gpio.all().containsKey(ChainSpec.RETURN)) {
+        if (chip.needsFiveVolts() && gpio.all().containsKey(ChainSpec.RETURN)) {
             wiring.table("gpio")
                     .warn(
                             ChainSpec.RETURN,
-                            "a 74HCT595's output is 5 V, which would destroy GPIO " + gpio.of(ChainSpec.RETURN)
+                            "a " + chip + "'s output is 5 V, which would destroy GPIO " + gpio.of(ChainSpec.RETURN)
                                     + "; bring RETURN to the Pi only through the divider that bareglass wiring prints");
         }
 
@@ -46,10 +46,10 @@ final class ChainReader {
     }
 
     static double volts(Section drive, ShiftChip chip) {
-        double volts = drive.number("volts", 0, 30, chip == ShiftChip.HCT595 ? 5 : PiHeader.VOLTS);
-        if (chip == ShiftChip.HCT595 && (volts < 4.5 || volts > 5.5)) {
-            drive.error("volts", "a 74HCT595 needs 4.5 to 5.5 V; for 3.3 V use a 74HC595");
-        } else if (chip != ShiftChip.HCT595 && (volts < 3 || volts > 3.6)) {
+        double volts = drive.number("volts", 0, 30, chip.needsFiveVolts() ? 5 : PiHeader.VOLTS);
+        if (chip.needsFiveVolts() && (volts < 4.5 || volts > 5.5)) {
+            drive.error("volts", "a " + chip + " needs 4.5 to 5.5 V; for 3.3 V use a 74HC595");
+        } else if (!chip.needsFiveVolts() && (volts < 3 || volts > 3.6)) {
             drive.error(
                     "volts",
                     "a " + chip

@@ -40,7 +40,10 @@ public final class ChainChips {
         this.data = new Signal(spec, "SER");
         this.clock = new Signal(spec, "SRCLK");
         this.latch = new Signal(spec, "RCLK");
-        this.transparent = chip == ShiftChip.CD4094;
+        this.transparent = switch (chip) {
+            case HC595, HCT595 -> false;
+            case CD4094 -> true;
+        };
         this.limits = Limits.of(chip);
         this.timing = new TimingCheck(chip, violations);
         this.damage = new ChainDamage(spec, stages / Byte.SIZE);

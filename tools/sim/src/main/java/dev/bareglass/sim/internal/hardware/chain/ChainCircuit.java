@@ -2,7 +2,6 @@ package dev.bareglass.sim.internal.hardware.chain;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.ChainSpec;
-import dev.bareglass.boards.description.ShiftChip;
 import dev.bareglass.sim.internal.circuit.ChainChips;
 import dev.bareglass.sim.internal.circuit.ChainDamage;
 import dev.bareglass.sim.internal.circuit.Signal;
@@ -33,7 +32,10 @@ public final class ChainCircuit implements Wires {
         ChainSpec spec = board.wiring(ChainSpec.class);
         this.chips = new ChainChips(spec, spec.chip(), spec.chips() * Byte.SIZE, powerUp, violations);
         this.enable = new Signal(spec, "OE");
-        this.enablesWhenHigh = spec.chip() == ShiftChip.CD4094;
+        this.enablesWhenHigh = switch (spec.chip()) {
+            case HC595, HCT595 -> false;
+            case CD4094 -> true;
+        };
         this.outputsByElectrode = spec.electrodeByOutput().keySet().stream()
                 .collect(Collectors.groupingBy(spec.electrodeByOutput()::get));
         this.returnPin = spec.maskOf(ChainSpec.RETURN);
