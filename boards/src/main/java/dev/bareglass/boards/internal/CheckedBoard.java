@@ -13,6 +13,7 @@ import dev.bareglass.boards.internal.toml.Source;
 import dev.bareglass.boards.internal.toml.TomlFile;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.internal.player.Workload;
 import dev.bareglass.firmware.internal.port.Port;
 import dev.bareglass.hal.Backend;
 import java.util.List;
@@ -69,7 +70,12 @@ public final class CheckedBoard implements Board {
 
     /** Whether a board's player would never sleep, on a backend that takes this long to write a pin. */
     public static boolean needsWholeCore(Board board, long writeNanos) {
-        return checked(board).assembly.needsWholeCore(writeNanos);
+        return Workload.needsWholeCore(coreShare(board, writeNanos));
+    }
+
+    /** The share of a core that it would take. Over 1, it cannot keep the board's frequency. */
+    public static double coreShare(Board board, long writeNanos) {
+        return checked(board).assembly.coreShare(writeNanos);
     }
 
     @Override

@@ -42,6 +42,7 @@ class PinByPinTest {
         Board board = Setups.board(setup);
         VirtualBench bench = VirtualBench.of(board, clock, seed);
         Backend mock = bench.backend();
+        long closedAt;
         try (Display lcd = board.open(new Backend() {
             @Override
             public PinGroup claim(int pins, int high, int releasable) {
@@ -70,7 +71,11 @@ class PinByPinTest {
             assertThat(calm.cycleHz()).isCloseTo(60, within(0.1));
             stalling = true;
             bench.run(Duration.ofMillis(1500));
+            closedAt = clock.nanos();
         }
+        assertThat(Duration.ofNanos(clock.nanos() - closedAt))
+                .as("virtual time to repay and park")
+                .isLessThan(Duration.ofSeconds(1));
         return bench.finish();
     }
 

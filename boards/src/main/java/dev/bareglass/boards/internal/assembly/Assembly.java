@@ -15,8 +15,8 @@ public interface Assembly {
 
     Display open(Backend backend);
 
-    /** Whether a player would never sleep, on a backend that takes this long to write a pin. */
-    boolean needsWholeCore(long writeNanos);
+    /** The share of a core that a player would take, on a backend that takes this long to write a pin. */
+    double coreShare(long writeNanos);
 
     /** The port that the player would use, if there is a player. */
     Optional<PortPlan> plan();

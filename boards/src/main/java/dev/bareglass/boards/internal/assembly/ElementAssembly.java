@@ -122,7 +122,7 @@ public final class ElementAssembly implements Assembly {
     }
 
     @Override
-    public boolean needsWholeCore(long writeNanos) {
-        return Workload.needsWholeCore(drive.busiest(new BitSet()), drive.plan(), writeNanos);
+    public double coreShare(long writeNanos) {
+        return Workload.of(drive.busiest(new BitSet()), drive.plan(), writeNanos);
     }
 }

@@ -23,7 +23,12 @@ public final class Playback implements AutoCloseable {
         try {
             port.closeLoop(backend);
             player = new Player(
-                    clock, port, plan, first, lateness, Workload.needsWholeCore(busiest, plan, port.writeNanos()));
+                    clock,
+                    port,
+                    plan,
+                    first,
+                    lateness,
+                    Workload.needsWholeCore(Workload.of(busiest, plan, port.writeNanos())));
             running = clock.start(player);
         } catch (RuntimeException | Error e) {
             port.force(plan.park());

@@ -15,17 +15,22 @@ public final class Workload {
 
     private Workload() {}
 
-    /** {@code writeNanos} is how long the backend takes to write a pin. */
-    public static boolean needsWholeCore(Waveform waveform, PortPlan plan, long writeNanos) {
+    /** The share of a core that it takes, on a backend that takes this long to write a pin. Over 1, it falls behind. */
+    public static double of(Waveform waveform, PortPlan plan, long writeNanos) {
         long awake = 0;
         for (int index = 0; index < waveform.size(); index++) {
             Step step = waveform.step(index);
             long busy = plan.link()
+                    .filter(link -> !step.isReserve())
                     .map(link -> bitBangingNanos(step, link, writeNanos))
                     .orElse(0L);
-            awake += Math.min(step.nanos(), busy + SPIN_NANOS);
+            awake += Math.max(busy, Math.min(step.nanos(), busy + SPIN_NANOS));
         }
-        return (double) awake > MOST_OF_A_CORE * (double) waveform.nanos();
+        return (double) awake / (double) waveform.nanos();
+    }
+
+    public static boolean needsWholeCore(double share) {
+        return share > MOST_OF_A_CORE;
     }
 
     /** While a controller sends, its caller sleeps. */

@@ -15,7 +15,7 @@ final class SkewLedger {
     private static final long MOST_DELAY_NANOS = 2_000_000;
     /** A smaller debt is not worth moving a pin out of its turn. */
     private static final long LEAST_DELAY_NANOS = 100_000;
-    /** As in the player's accounts. */
+    /** Half a second at the full supply. Paying back more would hold up the exit. */
     private static final long MOST_OWED_NANOS = 1_000_000_000;
 
     /** Levels are in halves of the supply: a pin that is released rests in the middle. */

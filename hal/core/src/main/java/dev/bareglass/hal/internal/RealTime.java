@@ -22,7 +22,7 @@ final class RealTime {
             LOG.warn("the player cannot be kept on CPU {}; choose one that nproc counts, from 0", cpu);
         }
         if (priority > 0 && neverSleeps) {
-            LOG.warn("the player runs without real-time priority, since it never sleeps; bareglass check"
+            LOG.warn("the player runs without real-time priority, since it never sleeps; bareglass doctor"
                     + " names the ways out");
         } else if (priority > 0 && !succeeds("chrt", "--fifo", "--pid", String.valueOf(priority))) {
             LOG.warn(

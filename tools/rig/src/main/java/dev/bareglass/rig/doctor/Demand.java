@@ -26,6 +26,7 @@ public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
     private static final double MICROS_PER_CALL = LinePins.CALL_NANOS / 1e3;
 
     private static final double MOST_OF_A_CORE = 0.4;
+    private static final double FALLS_BEHIND = 1.1;
     private static final long SLEEP_NANOS = 100_000;
 
     public static Demand of(Board board) {
@@ -76,6 +77,20 @@ public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
                         : board().wiring().serialLink().isPresent()
                                 ? "use an SPI link, raise wiring.clock_hz or lower drive.hz"
                                 : "lower drive.hz";
+        double share = CheckedBoard.coreShare(source, writeNanos);
+        if (share > FALLS_BEHIND) {
+            return Optional.of(new Finding(
+                    "cpu",
+                    Finding.Verdict.FAIL,
+                    String.format(
+                            Locale.ROOT,
+                            "%s needs more than a whole core: at %.1f µs a write, it would run at about"
+                                    + " %.0f %% of its frequency",
+                            source.name(),
+                            writeNanos / 1e3,
+                            100 / share),
+                    ways));
+        }
         return Optional.of(new Finding(
                 "cpu",
                 Finding.Verdict.NOTE,

@@ -39,6 +39,8 @@ public final class Examination {
         } catch (HardwareException e) {
             loaded = Finding.of("backend", Verdict.FAIL, e);
         }
+        Optional<Finding> wholeCore =
+                demand.wholeCore(backend.map(LinuxBackend::writeNanos).orElse(0L));
         return List.of(
                 model(),
                 node("gpio", "dev/gpiochip0", "gpio", Verdict.FAIL, "run this on a Raspberry Pi"),
@@ -52,9 +54,8 @@ public final class Examination {
                 bus(demand.bus(BusSpec.Protocol.SPI), KernelBus.spi(0), backend),
                 bus(demand.bus(BusSpec.Protocol.I2C), KernelBus.i2c(1), backend),
                 outputsAfterExit(),
-                demand.wholeCore(backend.map(LinuxBackend::writeNanos).orElse(0L))
-                        .orElse(Finding.ok("cpu", demand.board().name() + " leaves time to sleep")),
-                wakeUp(wakeUpDelay));
+                wholeCore.orElse(Finding.ok("cpu", demand.board().name() + " leaves time to sleep")),
+                wakeUp(wakeUpDelay, wholeCore.isEmpty()));
     }
 
     /** The bus that the board needs, or else the usual one of its protocol. */
@@ -109,10 +110,13 @@ public final class Examination {
     }
 
     /** Lateness is repaid, but past half a step the picture suffers. */
-    private Finding wakeUp(Duration delay) {
+    private Finding wakeUp(Duration delay, boolean sleeps) {
         String measured = String.format(Locale.ROOT, "99 %% of wake-ups are within %d µs", delay.toNanos() / 1000);
         if (demand.stepNanos() == 0) {
             return Finding.ok("wake-up", measured + "; a module does not mind");
+        }
+        if (!sleeps) {
+            return Finding.ok("wake-up", measured + "; that is no help to a player that never sleeps");
         }
         String detail = measured + "; " + demand.board().name() + " needs " + demand.stepNanos() / 2000 + " µs";
         return delay.toNanos() <= demand.stepNanos() / 2

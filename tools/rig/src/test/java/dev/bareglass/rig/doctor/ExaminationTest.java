@@ -70,6 +70,14 @@ class ExaminationTest {
                 .containsExactly("dots-4x2");
     }
 
+    /** A clock is two writes of 1.6 µs with 125 ns after each, where the line has 930 ns for it. */
+    @Test
+    void aPi5CannotBitBangTheContinuousClock() {
+        Finding finding = Demand.of(Board.load("dots-4x2")).wholeCore(1_600).orElseThrow();
+        assertThat(finding.verdict()).isEqualTo(Finding.Verdict.FAIL);
+        assertThat(finding.detail()).contains("27 % of its frequency");
+    }
+
     @Test
     void aPcIsNoPi() {
         assertThat(problems("static-gpio", 0)).contains("FAIL model", "FAIL gpio");

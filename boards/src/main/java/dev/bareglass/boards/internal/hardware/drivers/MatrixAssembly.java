@@ -80,8 +80,7 @@ final class MatrixAssembly implements Assembly {
     }
 
     @Override
-    public boolean needsWholeCore(long writeNanos) {
-        return Workload.needsWholeCore(
-                drive.busiest(Frame.blank(drive.registers().grid())), drive.plan(), writeNanos);
+    public double coreShare(long writeNanos) {
+        return Workload.of(drive.busiest(Frame.blank(drive.registers().grid())), drive.plan(), writeNanos);
     }
 }

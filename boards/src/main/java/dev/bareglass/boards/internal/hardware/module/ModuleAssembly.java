@@ -92,7 +92,7 @@ final class ModuleAssembly implements Assembly {
     }
 
     @Override
-    public boolean needsWholeCore(long writeNanos) {
-        return false;
+    public double coreShare(long writeNanos) {
+        return 0;
     }
 }
