@@ -41,12 +41,17 @@ class EmulatedPiIT {
         "dots-16x2, diozero, with_gpiomem, Hello Pi 3!",
     })
     void showsItsTextAndParks(String board, String backend, String devices, String text) throws Exception {
-        // The guest's cores take turns, so waking the compiler inside a write can stall it for milliseconds. That
-        // happens
-        // a few times at the start, and leaves a charge that does not grow: docs/performance.md has the measurement.
-        int seconds = board.startsWith("hd44780") ? 1 : devices.contains("with_gpiomem") ? 6 : 10;
-        boot(devices + "; bareglass show '" + text + "' --board " + board + " --backend " + backend + " --for "
-                + seconds + "s");
+        // On one core, diozero's releases wait for the JIT compiler, and the picture flickers at first. On four, the
+        // run
+        // must outlast the emulator's own stalls: see docs/performance.md.
+        boolean waitsForTheKernel =
+                board.equals("mux-half-bias") && backend.equals("diozero") && devices.equals("true");
+        int seconds = waitsForTheKernel ? 20 : 4;
+        new EmulatedPi(folder, waitsForTheKernel ? "" : "CORES=1")
+                .boot(
+                        Program.APP,
+                        devices + "; bareglass show '" + text + "' --board " + board + " --backend " + backend
+                                + " --for " + seconds + "s");
         Outcome replayed = replay(board);
         assertThat(replayed.text().strip()).isEqualTo(text);
         replayed.assertShowed(replayed.text());
@@ -87,7 +92,7 @@ class EmulatedPiIT {
 
     @Test
     void aSoakOnRealPinsWorksOutItsPictureAndDc() throws Exception {
-        assertThat(boot("with_gpiomem; bareglass pattern all --board static-gpio --backend diozero --for 1s"))
+        assertThat(boot("with_gpiomem; bareglass pattern all --board static-gpio --backend diozero --for 2s"))
                 .contains("computed from the drive, reads \"8.8\"", "worst DC 0.", " stalls");
     }
 
@@ -131,7 +136,7 @@ class EmulatedPiIT {
     }
 
     private String boot(String job) throws Exception {
-        return pi().boot(Program.APP, job);
+        return new EmulatedPi(folder, "CORES=1").boot(Program.APP, job);
     }
 
     private Outcome replay(String board) throws Exception {

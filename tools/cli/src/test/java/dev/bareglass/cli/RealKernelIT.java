@@ -58,15 +58,28 @@ class RealKernelIT {
     }
 
     @Test
-    void aChainThatGivesNothingBackIsNeverEnabled() throws Exception {
+    void aChainThatGivesNothingBackOrWhoseBusFailsToOpenIsNeverEnabled() throws Exception {
         EmulatedPi pi = new EmulatedPi(folder);
         String console = pi.boot(Program.APP, """
                 with_spi
                 for backend in diozero pi4j; do
                   bareglass show 1 --board static-595 --set wiring.gpio.RETURN=23 --backend $backend || echo "status $?"
+                  # A node that refuses to be set up.
+                  ln -sf /dev/null /dev/spidev1.0
+                  bareglass show 1 --board static-595 --set wiring.gpio.SER=20 --set wiring.gpio.SRCLK=21 \\
+                    --backend $backend || echo "status $?"
                 done
                 """);
-        assertThat(console).containsSubsequence("RETURN, on GPIO 23, stayed low", "status 1", "stayed low", "status 1");
+        assertThat(console)
+                .containsSubsequence(
+                        "RETURN, on GPIO 23, stayed low",
+                        "status 1",
+                        "spidev1.0 cannot be opened",
+                        "status 1",
+                        "stayed low",
+                        "status 1",
+                        "spidev1.0 cannot be opened",
+                        "status 1");
         assertNeverEnabled(pi);
     }
 
@@ -78,12 +91,12 @@ class RealKernelIT {
     @Test
     void bothBackendsShowTextFromA32BitJava() throws Exception {
         String ownLatch = "--set wiring.gpio.RCLK=24 --set wiring.gpio.OE=6";
-        EmulatedPi pi = new EmulatedPi(folder, "SYSTEM=armhf");
+        EmulatedPi pi = new EmulatedPi(folder, "SYSTEM=armhf CORES=1");
         String console = pi.boot(Program.APP, """
                 with_gpiomem; with_spi; uname -m
                 bareglass doctor --board static-595 | grep backend
-                bareglass show 5678 --board static-595 --backend diozero --for 6s %s
-                bareglass show 12:34 --board static-595 --backend pi4j --for 6s
+                bareglass show 5678 --board static-595 --backend diozero --for 4s %s
+                bareglass show 12:34 --board static-595 --backend pi4j --for 4s
                 JAVA_OPTS=-Djava.io.tmpdir=/none bareglass doctor --board static-595 | grep backend
                 """.formatted(ownLatch));
         assertThat(console)
@@ -99,6 +112,8 @@ class RealKernelIT {
         Program.shell(folder, "cp -r " + Program.APP + " app; cp -r " + Program.APP + "/../test-classes app");
         EmulatedPi pi = new EmulatedPi(folder);
         pi.boot(folder.resolve("app"), "java -cp '/app/lib/*:/app/test-classes' " + StartsProcesses.class.getName());
-        assertThat(pi.replay("mux-half-bias").text()).isEqualTo("456");
+        Outcome replayed = pi.replay("mux-half-bias");
+        assertThat(replayed.text()).isEqualTo("456");
+        assertThat(replayed.strings("violations")).allMatch(sentence -> sentence.startsWith("Ghosting"));
     }
 }
