@@ -15,6 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product as a process on the real clock: signals, pipes and terminals. */
 class ProcessIT {
+    /** As on a Pi. Without it, the JVM's own threads can preempt the player inside a write. */
+    private static final String PRIORITY = "--priority=50";
+
     @TempDir
     Path folder;
 
@@ -89,10 +92,11 @@ class ProcessIT {
                 "--png",
                 "a.png",
                 "--realtime",
+                PRIORITY,
                 "--for",
                 "3s");
         outcome.assertShowed("12:34");
-        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.err().lines()).allMatch(line -> line.contains("real-time priority is not permitted"));
     }
 
     @Test
@@ -185,7 +189,7 @@ class ProcessIT {
                 Stream.of(
                                 Stream.of("env", "--default-signal", Program.LAUNCHER),
                                 Stream.of(arguments),
-                                Stream.of("--realtime", "--json", "--vcd", "pins.vcd"))
+                                Stream.of("--realtime", PRIORITY, "--json", "--vcd", "pins.vcd"))
                         .flatMap(words -> words)
                         .toArray(String[]::new));
         Program.waitUntil(() -> Stream.of(folder.toFile().listFiles())
