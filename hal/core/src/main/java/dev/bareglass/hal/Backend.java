@@ -49,6 +49,16 @@ public interface Backend {
     /** Opens the I2C device at a 7-bit address. On a Pi the kernel sets the rate, which may not be over {@code hz}. */
     I2cDevice i2c(int bus, int address, int hz);
 
+    /**
+     * Opens the display hardware, for these pins. A Pi's mode is fixed at boot, and must be this one.
+     *
+     * @throws HardwareException if it is missing, in another mode or in use
+     */
+    default ScanOut scanOut(int pins, ScanOut.Mode mode) {
+        throw new HardwareException(
+                "this backend has no scan-out; implement Backend.scanOut, or set drive.player = \"software\"");
+    }
+
     /** The time that the pins move in. */
     Clock clock();
 }

@@ -4,6 +4,7 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.BackendProvider;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.PinListener;
 
 /** The backend named "mock": the real clock, and pins that nobody watches. */
 public final class MockProvider implements BackendProvider {
@@ -14,6 +15,6 @@ public final class MockProvider implements BackendProvider {
 
     @Override
     public Backend create() {
-        return new MockBackend(Clock.system(), (nanos, driven, high) -> {});
+        return new MockBackend(Clock.system(), PinListener.NONE);
     }
 }

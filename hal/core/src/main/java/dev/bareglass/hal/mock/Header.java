@@ -1,6 +1,8 @@
 package dev.bareglass.hal.mock;
 
 import dev.bareglass.hal.HardwareException;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The state of the mock's pins, and who owns them. */
 final class Header {
@@ -8,6 +10,8 @@ final class Header {
     private int claimed;
     private int driven;
     private int high;
+    private @Nullable LongConsumer scanner;
+    private long scannedUntil = Long.MIN_VALUE;
 
     Header(PinListener listener) {
         this.listener = listener;
@@ -20,6 +24,37 @@ final class Header {
         }
         claimed |= pins;
         return new Claim(pins);
+    }
+
+    boolean isWatched() {
+        return !listener.equals(PinListener.NONE);
+    }
+
+    /** The scanner is told to deliver its edges up to a time, before any other pin moves at that time. */
+    synchronized void setScanner(@Nullable LongConsumer next) {
+        if (scanner != null && next != null) {
+            throw new HardwareException("the display hardware is already in use; close its display first");
+        }
+        scanner = next;
+    }
+
+    /** Returns the time, or a later one if another thread has scanned past it. */
+    synchronized long scanUntil(long nanos) {
+        LongConsumer source = scanner;
+        if (source == null) {
+            return nanos;
+        }
+        if (nanos > scannedUntil) {
+            scannedUntil = nanos;
+            // Its own edges, and a listener that reads the bench, must not start it again.
+            scanner = null;
+            try {
+                source.accept(nanos);
+            } finally {
+                scanner = source;
+            }
+        }
+        return scannedUntil;
     }
 
     private void change(long nanos, int nowDriven, int nowHigh) {
@@ -45,14 +80,16 @@ final class Header {
         void drive(long nanos, int mask, int levels) {
             synchronized (Header.this) {
                 requireOwned(mask);
-                change(nanos, driven | mask, (high & ~mask) | (levels & mask));
+                long at = scanUntil(nanos);
+                change(at, driven | mask, (high & ~mask) | (levels & mask));
             }
         }
 
         void release(long nanos, int mask) {
             synchronized (Header.this) {
                 requireOwned(mask);
-                change(nanos, driven & ~mask, high & ~mask);
+                long at = scanUntil(nanos);
+                change(at, driven & ~mask, high & ~mask);
             }
         }
 

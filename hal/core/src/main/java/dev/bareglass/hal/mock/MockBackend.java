@@ -6,6 +6,7 @@ import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.ScanOut;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.internal.PowerOn;
 import dev.bareglass.hal.internal.linux.Masks;
@@ -70,6 +71,16 @@ public final class MockBackend implements Backend {
             throw new HardwareException("the mock has I2C bus 1, not " + bus);
         }
         return new MockI2c(header, clock, address, hz);
+    }
+
+    @Override
+    public ScanOut scanOut(int pins, ScanOut.Mode mode) {
+        return new MockScanOut(header, clock, pins, mode);
+    }
+
+    /** A scan-out's edges reach the listener in batches, each with its true time. This delivers those up to now. */
+    public void flush() {
+        header.scanUntil(clock.nanos());
     }
 
     @Override

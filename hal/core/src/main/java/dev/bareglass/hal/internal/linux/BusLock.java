@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Keeps a second Bareglass off a bus device. The kernel does that for GPIO lines, but not for SPI or I2C.
+ * Keeps a second Bareglass off a device. The kernel does that for GPIO lines, but not for SPI, I2C or a framebuffer.
  *
  * <p>Closing any descriptor of a node drops all of a program's locks on it. So a second claim from this program is
  * refused before it opens anything; but closing one of two modules on an I2C bus does unlock the other.

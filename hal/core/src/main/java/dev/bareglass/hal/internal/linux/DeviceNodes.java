@@ -2,7 +2,6 @@ package dev.bareglass.hal.internal.linux;
 
 import dev.bareglass.hal.HardwareException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,16 +26,12 @@ public final class DeviceNodes {
     }
 
     /** Drivers count on the bus's pace for their delays, so it must not be faster than they were told. */
-    static void requireI2cRate(Path deviceTreeRate, int hz) {
-        try {
-            byte[] cell = Files.readAllBytes(deviceTreeRate);
-            int actual = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
-            if (actual > hz) {
-                throw new HardwareException("the kernel runs this I2C bus at " + actual + " Hz, not " + hz
-                        + "; set wiring.clock_hz = " + actual);
-            }
-        } catch (IOException notStated) {
-            // A bit-banged bus has no rate in the device tree.
+    static void requireI2cRate(Machine machine, KernelBus bus, int hz) {
+        // A bit-banged bus has no rate in the device tree.
+        int actual = machine.cell(bus.property("clock-frequency")).orElse(0);
+        if (actual > hz) {
+            throw new HardwareException("the kernel runs this I2C bus at " + actual + " Hz, not " + hz
+                    + "; set wiring.clock_hz = " + actual);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.ScanOut;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.internal.SystemClock;
 import java.io.IOException;
@@ -105,7 +106,7 @@ public abstract class LinuxBackend implements Backend {
     @Override
     public final I2cDevice i2c(int bus, int address, int hz) {
         Path node = usableNode(KernelBus.i2c(bus), 0, 0);
-        DeviceNodes.requireI2cRate(machine.root().resolve(KernelBus.i2c(bus).property("clock-frequency")), hz);
+        DeviceNodes.requireI2cRate(machine, KernelBus.i2c(bus), hz);
         return new BusDevice(
                 node,
                 address,
@@ -115,6 +116,18 @@ public abstract class LinuxBackend implements Backend {
                 Integer.MAX_VALUE,
                 () -> {},
                 () -> openI2c(node, bus, address));
+    }
+
+    @Override
+    public final ScanOut scanOut(int pins, ScanOut.Mode mode) {
+        return new Framebuffer(machine, mode, this::levels);
+    }
+
+    /** Reads all pins without claiming any, since a claim would take a pin from DPI. Only the registers can. */
+    public int levels() {
+        throw new HardwareException(
+                "the DPI pins can be watched only through /dev/gpiomem, which this backend is not using;"
+                        + " use the diozero backend on a Raspberry Pi kernel, or set drive.self_check = false");
     }
 
     private Path usableNode(KernelBus bus, int chipSelect, int mode) {

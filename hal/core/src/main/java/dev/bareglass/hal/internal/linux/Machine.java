@@ -1,10 +1,14 @@
 package dev.bareglass.hal.internal.linux;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * What the kernel's files say of a machine.
@@ -27,6 +31,29 @@ public record Machine(Path root) {
                     .strip());
         } catch (IOException e) {
             return Optional.empty();
+        }
+    }
+
+    /** A device-tree property that is one number. */
+    OptionalInt cell(String path) {
+        try {
+            byte[] cell = Files.readAllBytes(root.resolve(path));
+            return cell.length == Integer.BYTES
+                    ? OptionalInt.of(ByteBuffer.wrap(cell).getInt())
+                    : OptionalInt.empty();
+        } catch (IOException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The names in a folder, in order; none if it is missing. */
+    List<String> list(String folder) {
+        try (Stream<Path> files = Files.list(root.resolve(folder))) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
         }
     }
 }

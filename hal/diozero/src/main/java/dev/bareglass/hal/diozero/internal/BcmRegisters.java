@@ -9,6 +9,7 @@ record BcmRegisters(MmapIntBuffer words) implements Registers {
 
     private static final int SET = 7;
     private static final int CLEAR = 10;
+    private static final int LEVEL = 13;
     private static final int PINS_PER_FUNCTION_WORD = 10;
     private static final int FUNCTION_BITS = 3;
     private static final List<Integer> ALTERNATE_CODES = List.of(4, 5, 6, 7, 3, 2);
@@ -47,6 +48,11 @@ record BcmRegisters(MmapIntBuffer words) implements Registers {
     public boolean isAlternate(int gpio, int function) {
         int shift = gpio % PINS_PER_FUNCTION_WORD * FUNCTION_BITS;
         return ((words.get(gpio / PINS_PER_FUNCTION_WORD) >> shift) & 0b111) == ALTERNATE_CODES.get(function);
+    }
+
+    @Override
+    public int levels() {
+        return words.get(LEVEL);
     }
 
     /** A function word has ten pins, and two bits to spare. */

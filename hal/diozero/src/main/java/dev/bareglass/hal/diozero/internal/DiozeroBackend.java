@@ -45,6 +45,11 @@ final class DiozeroBackend extends LinuxBackend {
     }
 
     @Override
+    public int levels() {
+        return writable.isPresent() ? writable.get().levels() : super.levels();
+    }
+
+    @Override
     protected Node openSpi(Path node, int bus, int chipSelect, int hz, int mode) throws IOException {
         NativeSpiDevice device = new NativeSpiDevice(bus, chipSelect, hz, SpiClockMode.valueOf("MODE_" + mode), false);
         try {

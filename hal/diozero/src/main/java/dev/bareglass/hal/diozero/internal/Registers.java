@@ -16,6 +16,9 @@ interface Registers extends PinFunctions {
 
     void setDriven(int pins, boolean driven);
 
+    /** The levels on the pins, whatever their functions. */
+    int levels();
+
     /**
      * Reads a register that is never all ones. A read cannot overtake the writes before it, so they have then arrived.
      */

@@ -9,6 +9,7 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
 
     private static final int OUT = 0x10000 / Integer.BYTES;
     private static final int OUTPUT_ENABLE = OUT + 1;
+    private static final int IN = OUT + 2;
     private static final int SET_ALIAS = 0x2000 / Integer.BYTES;
     private static final int CLEAR_ALIAS = 0x3000 / Integer.BYTES;
     private static final int FUNCTION_MASK = 0x1F;
@@ -40,6 +41,11 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
     @Override
     public boolean isAlternate(int gpio, int function) {
         return (words.get(2 * gpio + 1) & FUNCTION_MASK) == function;
+    }
+
+    @Override
+    public int levels() {
+        return words.get(IN);
     }
 
     /** The bank has 28 pins. */

@@ -1,0 +1,134 @@
+package dev.bareglass.hal.internal.linux;
+
+import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.ScanOut;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.util.function.IntSupplier;
+import java.util.zip.CRC32;
+
+/** DPI, through its framebuffer. That belongs to the kernel, so its page loops on whatever becomes of this program. */
+public final class Framebuffer implements ScanOut {
+    private static final int FIRST_GPIO = Integer.numberOfTrailingZeros(PINS);
+
+    private final FramebufferNode node;
+    private final Mode mode;
+    private final IntSupplier levels;
+    private final int stride;
+    private final ByteBuffer bytes;
+    private final BusLock lock;
+    private final FileChannel channel;
+
+    /** A page goes by its first line. */
+    private record Page(int line, long checksum) {}
+
+    private Page live;
+    private Page written;
+    private boolean turnedOn;
+    private boolean closed;
+
+    /** {@code levels} reads the pins. */
+    public Framebuffer(Machine machine, Mode mode, IntSupplier levels) {
+        this.node = FramebufferNode.find(machine, mode);
+        node.requireMode(mode);
+        node.requireNoConsole();
+        node.requirePermission();
+        this.mode = mode;
+        this.levels = levels;
+        this.stride = node.stride();
+        this.bytes = ByteBuffer.allocateDirect(stride * mode.vactive()).order(ByteOrder.LITTLE_ENDIAN);
+        this.lock = node.lock();
+        try {
+            this.channel = FileChannel.open(node.device(), StandardOpenOption.READ, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            lock.release();
+            throw failed(e);
+        }
+        this.live = new Page(node.firstLine(), 0);
+        this.written = live;
+    }
+
+    @Override
+    public void write(int[] page) {
+        IntBuffer words = bytes.clear().asIntBuffer();
+        int[] line = new int[stride / Integer.BYTES];
+        int width = mode.hactive();
+        for (int first = 0; first < page.length; first += width) {
+            for (int x = 0; x < width; x++) {
+                line[x] = (page[first + x] & PINS) >>> FIRST_GPIO;
+            }
+            words.put(line);
+        }
+        Page next = new Page(live.line() < mode.vactive() ? mode.vactive() : 0, checksum());
+        // Java cannot map a device node.
+        transfer(next, channel::write);
+        written = next;
+    }
+
+    @Override
+    public void flip() {
+        node.panTo(written.line());
+        live = written;
+        if (!turnedOn) {
+            node.turnOn();
+            turnedOn = true;
+        }
+    }
+
+    @Override
+    public boolean isIntact() {
+        transfer(live, channel::read);
+        return checksum() == live.checksum() && node.firstLine() == live.line();
+    }
+
+    @Override
+    public int levels() {
+        return levels.getAsInt();
+    }
+
+    private interface Transfer {
+        int at(ByteBuffer bytes, long position) throws IOException;
+    }
+
+    private void transfer(Page page, Transfer transfer) {
+        try {
+            bytes.clear();
+            while (bytes.hasRemaining()) {
+                if (transfer.at(bytes, (long) page.line() * stride + bytes.position()) <= 0) {
+                    throw new IOException("it ends within a page");
+                }
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    private long checksum() {
+        CRC32 sum = new CRC32();
+        sum.update(bytes.clear());
+        return sum.getValue();
+    }
+
+    private HardwareException failed(IOException cause) {
+        return new HardwareException(node + " failed (" + cause + ")", cause);
+    }
+
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw failed(e);
+        } finally {
+            lock.release();
+        }
+    }
+}
