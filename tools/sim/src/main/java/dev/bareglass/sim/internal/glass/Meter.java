@@ -4,19 +4,21 @@ import dev.bareglass.boards.description.Element;
 import dev.bareglass.boards.description.GlassSpec;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Integrates the voltage across every element, exactly: it only ever changes in steps. */
 final class Meter {
     private final int[] segments;
     private final int[] commons;
-    private final double[] volts;
-    /** In volt-nanoseconds, since the start. */
-    private final double[] charge;
-    /** In square-volt-nanoseconds, since the window began. */
-    private final double[] squares;
-
+    private final Row[] rows;
     private final double farads;
-    private final RippleMeter ripple;
+
+    /** By electrode. */
+    private final double[] volts;
+
+    /** In volt-nanoseconds above the first electrode's, since the start. */
+    private final double[] charge;
 
     /** The sum of every voltage step squared, since the window began. */
     private double steps;
@@ -30,49 +32,64 @@ final class Meter {
     Meter(GlassSpec glass) {
         List<Element> elements = glass.elements();
         farads = glass.optics().picofarads() * 1e-12;
-        ripple = new RippleMeter(glass.optics(), elements.size());
         segments = elements.stream().mapToInt(Element::segment).toArray();
         commons = elements.stream().mapToInt(Element::common).toArray();
-        volts = new double[segments.length];
-        charge = new double[segments.length];
-        squares = new double[segments.length];
+        volts = new double[glass.electrodes().size()];
+        charge = new double[volts.length];
+        rows = new Row[glass.commons()];
+        int[] lastCrossed = {};
+        for (int common = 0; common < rows.length; common++) {
+            int[] row = on(common);
+            int[] crossed = IntStream.of(row).map(element -> segments[element]).toArray();
+            lastCrossed = Arrays.equals(crossed, lastCrossed) ? lastCrossed : crossed;
+            rows[common] = new Row(glass, common, row, lastCrossed);
+        }
+    }
+
+    private int[] on(int common) {
+        return IntStream.range(0, commons.length)
+                .filter(element -> commons[element] == common)
+                .toArray();
     }
 
     void advanceTo(long nanos) {
         double elapsed = (double) (nanos - time);
         if (charged && elapsed > 0) {
-            for (int element = 0; element < volts.length; element++) {
-                charge[element] += volts[element] * elapsed;
-                squares[element] += volts[element] * volts[element] * elapsed;
+            for (int electrode = 1; electrode < volts.length; electrode++) {
+                charge[electrode] += (volts[electrode] - volts[0]) * elapsed;
             }
             firstChargedAt = firstChargedAt < 0 ? time : firstChargedAt;
             lastChargedAt = nanos;
         }
-        ripple.hold(volts, elapsed);
         time = nanos;
     }
 
-    void apply(double[] electrodeVolts) {
+    void apply(double[] next) {
         charged = false;
-        for (int element = 0; element < volts.length; element++) {
-            double next = electrodeVolts[segments[element]] - electrodeVolts[commons[element]];
-            steps += (next - volts[element]) * (next - volts[element]);
-            volts[element] = next;
-            charged |= volts[element] != 0;
+        Row last = rows[0];
+        Row.Change change = last.change(volts, next);
+        for (Row row : rows) {
+            if (!row.movesLike(last, volts, next)) {
+                change = row.change(volts, next);
+                last = row;
+            }
+            steps += change.steps();
+            charged |= change.charged();
+            if (change.felt()) {
+                row.apply(time, next);
+            }
         }
+        System.arraycopy(next, 0, volts, 0, volts.length);
     }
 
     Window closeWindow() {
-        double[] rms = new double[squares.length];
-        for (int element = 0; element < rms.length; element++) {
-            rms[element] = Math.sqrt(squares[element] / windowNanos());
-            squares[element] = 0;
+        double[] rms = new double[segments.length];
+        double ripple = 0;
+        for (Row row : rows) {
+            ripple = Math.max(ripple, row.closeWindow(time, windowNanos(), rms));
         }
         Window window = new Window(
-                windowNanos(),
-                element -> rms[element],
-                farads * steps / ((double) windowNanos() / 1e9),
-                ripple.closeWindow());
+                windowNanos(), element -> rms[element], farads * steps / ((double) windowNanos() / 1e9), ripple);
         steps = 0;
         windowBegan = time;
         return window;
@@ -83,7 +100,7 @@ final class Meter {
     }
 
     double volts(int element) {
-        return volts[element];
+        return volts[segments[element]] - volts[commons[element]];
     }
 
     /** How long no element has had any voltage. */
@@ -97,25 +114,29 @@ final class Meter {
 
     /** Idle time before and after the drive is left out, so that waiting cannot dilute DC. */
     double[] meanVoltsWhileDriven(long leastNanos) {
-        double span = (double) Math.max(leastNanos, lastChargedAt - firstChargedAt);
-        return Arrays.stream(charge).map(sum -> sum / span).toArray();
+        return means(electrode -> charge[electrode], Math.max(leastNanos, lastChargedAt - firstChargedAt));
+    }
+
+    private double[] means(IntToDoubleFunction charges, long nanos) {
+        return IntStream.range(0, segments.length)
+                .mapToDouble(
+                        element -> (charges.applyAsDouble(segments[element]) - charges.applyAsDouble(commons[element]))
+                                / (double) nanos)
+                .toArray();
     }
 
     /** The charges at one moment. */
-    static final class Tally {
+    final class Tally {
         final long nanos;
-        private final double[] charge;
+        private final double[] charges;
 
-        private Tally(long nanos, double[] charge) {
+        private Tally(long nanos, double[] charges) {
             this.nanos = nanos;
-            this.charge = charge;
+            this.charges = charges;
         }
 
         double[] meanVoltsSince(Tally earlier) {
-            double[] means = new double[charge.length];
-            Arrays.setAll(
-                    means, element -> (charge[element] - earlier.charge[element]) / (double) (nanos - earlier.nanos));
-            return means;
+            return means(electrode -> charges[electrode] - earlier.charges[electrode], nanos - earlier.nanos);
         }
     }
 }

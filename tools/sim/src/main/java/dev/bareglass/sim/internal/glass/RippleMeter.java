@@ -18,10 +18,10 @@ final class RippleMeter {
         this.most = new double[elements];
     }
 
-    void hold(double[] volts, double nanos) {
+    void hold(double[] squares, double nanos) {
         double kept = Math.exp(-nanos / timeConstantNanos);
         for (int element = 0; element < felt.length; element++) {
-            double square = volts[element] * volts[element];
+            double square = squares[element];
             double now = square + (felt[element] - square) * kept;
             felt[element] = now;
             if (now < least[element]) {
