@@ -37,4 +37,16 @@ public record ChainSpec(
     public Optional<Guard> guard(long nanos) {
         return Optional.of(new Guard(nanos, "RCLK", false, "OE", !chip.enablesWhenHigh()));
     }
+
+    @Override
+    public Optional<String> whyNotDpi() {
+        return Optional.of("RETURN is read in step with each shift, and DPI shifts with no CPU; remove RETURN"
+                        + " or drive.player")
+                .filter(why -> gpio.containsKey(RETURN));
+    }
+
+    @Override
+    public Optional<String> enable() {
+        return Optional.of("OE");
+    }
 }

@@ -1,6 +1,7 @@
 package dev.bareglass.boards.description;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -17,5 +18,13 @@ public record DirectSpec(
     @Override
     public Kind kind() {
         return Kind.DIRECT;
+    }
+
+    @Override
+    public Optional<String> whyNotDpi() {
+        return Optional.of(
+                        "half bias releases each common in turn, and DPI cannot release a pin; remove drive.player, or"
+                                + " use majority drive without BIAS and its resistors")
+                .filter(why -> gpio.containsKey("BIAS"));
     }
 }

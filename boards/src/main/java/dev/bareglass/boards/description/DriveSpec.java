@@ -9,14 +9,16 @@ import java.util.OptionalInt;
  * @param hz whole cycles a second; for a scan, frames a second at full rate
  * @param contrast the percentage of each cycle that is active; empty for as much as will not ghost
  * @param volts the drive supply
+ * @param dpi present if the display hardware plays the waveform
  */
-public record DriveSpec(Scheme scheme, double hz, OptionalInt contrast, double volts, Optional<Guard> guard) {
+public record DriveSpec(
+        Scheme scheme, double hz, OptionalInt contrast, double volts, Optional<Guard> guard, Optional<DpiSpec> dpi) {
     public DriveSpec(Scheme scheme, double hz, OptionalInt contrast, double volts) {
-        this(scheme, hz, contrast, volts, Optional.empty());
+        this(scheme, hz, contrast, volts, Optional.empty(), Optional.empty());
     }
 
-    public DriveSpec guardedBy(Optional<Guard> newGuard) {
-        return new DriveSpec(scheme, hz, contrast, volts, newGuard);
+    public DriveSpec with(Optional<Guard> newGuard, Optional<DpiSpec> newDpi) {
+        return new DriveSpec(scheme, hz, contrast, volts, newGuard, newDpi);
     }
 
     public long longestHoldNanos() {

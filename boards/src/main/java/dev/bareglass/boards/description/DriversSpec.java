@@ -24,4 +24,14 @@ public record DriversSpec(Map<String, Integer> gpio, String chip, boolean hd4410
     public Optional<Guard> guard(long nanos) {
         return Optional.of(new Guard(nanos, "CL1", false, "VLCD", false));
     }
+
+    @Override
+    public Optional<String> whyNotDpi() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> enable() {
+        return Optional.of("VLCD");
+    }
 }

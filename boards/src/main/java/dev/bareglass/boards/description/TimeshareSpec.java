@@ -50,4 +50,11 @@ public record TimeshareSpec(
     public long windowNanos() {
         return oneShotNanos + MARGIN_NANOS;
     }
+
+    @Override
+    public Optional<String> whyNotDpi() {
+        return Optional.of("DPI's blanking pulls COM low after every line, which would "
+                + (oneShotNanos > 0 ? "fire the one-shot" : "reverse the decoders' outputs")
+                + "; remove drive.player, or drive the glass from a chain");
+    }
 }

@@ -37,6 +37,23 @@ public interface WiringSpec {
         return Optional.empty();
     }
 
+    /** Why the display hardware cannot play it, and the remedy; empty if it can. */
+    default Optional<String> whyNotDpi() {
+        return Optional.of("DPI cannot drive this wiring; remove drive.player");
+    }
+
+    /** The signal that keeps the chips off the glass, which stays an ordinary GPIO on DPI. */
+    default Optional<String> enable() {
+        return Optional.empty();
+    }
+
+    /** The signals that DPI would move. */
+    default List<String> scannedOut() {
+        return gpio().keySet().stream()
+                .filter(signal -> !enable().equals(Optional.of(signal)))
+                .toList();
+    }
+
     /** The digits that a decoder drives, so that they show only its characters. */
     default Set<Integer> decodedDigits() {
         return Set.of();

@@ -5,6 +5,7 @@ import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
 import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.assembly.Players;
 import dev.bareglass.boards.internal.hardware.Kinds;
 import dev.bareglass.boards.internal.read.BoardFile;
 import dev.bareglass.boards.internal.toml.Findings;
@@ -14,10 +15,11 @@ import dev.bareglass.boards.internal.toml.TomlFile;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.internal.player.Workload;
-import dev.bareglass.firmware.internal.port.Port;
 import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.ScanOut;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A board whose description has passed the checks, and whose waveform compiles. */
 public final class CheckedBoard implements Board {
@@ -59,6 +61,11 @@ public final class CheckedBoard implements Board {
     public static HookUp hookUpOf(Board board) {
         BoardSpec spec = specOf(board);
         return HookUp.of(spec, hookUp -> Kinds.of(spec).wire(spec, hookUp));
+    }
+
+    /** The mode that the display hardware must be in, if it plays the board. */
+    public static Optional<ScanOut.Mode> modeOf(Board board) {
+        return specOf(board).drive().dpi().map(Players::modeOf);
     }
 
     private static CheckedBoard checked(Board board) {
@@ -109,7 +116,7 @@ public final class CheckedBoard implements Board {
 
     @Override
     public void park(Backend backend) {
-        assembly.plan().ifPresent(plan -> Port.park(backend, plan));
+        assembly.park(backend);
     }
 
     @Override

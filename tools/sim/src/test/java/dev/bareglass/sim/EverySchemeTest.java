@@ -3,6 +3,7 @@ package dev.bareglass.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
@@ -13,11 +14,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What must hold whatever the scheme and wiring. */
+/** What the software player must hold to, whatever the scheme and wiring. */
 class EverySchemeTest {
     static Stream<String> boards() {
         return Stream.concat(
-                        Catalogue.BOARDS.names().stream().filter(name -> !name.startsWith("hd44780")),
+                        Catalogue.BOARDS.names().stream()
+                                .filter(name -> !name.startsWith("hd44780")
+                                        && CheckedBoard.modeOf(Board.load(name)).isEmpty()),
                         Stream.of("walsh-plot drive.codes=random"))
                 .map(name -> name.equals("dots-4x2") ? name + " drive.clock=gated" : name);
     }

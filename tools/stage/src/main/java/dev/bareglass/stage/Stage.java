@@ -8,6 +8,7 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.mock.VirtualClock;
 import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.OnDemandPace;
 import dev.bareglass.sim.internal.Pace;
 import dev.bareglass.sim.internal.RealPace;
 import dev.bareglass.sim.internal.Rig;
@@ -45,7 +46,8 @@ public final class Stage {
     }
 
     public static Stage mirrored(Board board, Backend real) {
-        return benched(board, rig -> new RealPace(rig, Optional.of(real)), false);
+        boolean onDpi = CheckedBoard.modeOf(board).isPresent();
+        return benched(board, rig -> onDpi ? new OnDemandPace(rig, real) : new RealPace(rig, Optional.of(real)), false);
     }
 
     public static Stage real(Backend backend) {

@@ -15,7 +15,7 @@ public final class StandIn {
     private StandIn() {}
 
     public static Backend of(Board board) {
-        return of(board, new VirtualClock(), (nanos, driven, high) -> {});
+        return of(board, new VirtualClock(), PinListener.NONE);
     }
 
     /** Chips take time to simulate, so they are there only for a board that reads from them. */

@@ -13,8 +13,7 @@ import dev.bareglass.firmware.SegmentDisplay;
 import dev.bareglass.firmware.internal.display.ElementDrive;
 import dev.bareglass.firmware.internal.marks.AnalogueClock;
 import dev.bareglass.firmware.internal.marks.Plotter;
-import dev.bareglass.firmware.internal.player.Workload;
-import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.port.Wiring;
 import dev.bareglass.firmware.internal.scheme.CorrelationDrive;
 import dev.bareglass.firmware.internal.scheme.DriveScheme;
@@ -31,14 +30,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Glass whose pictures are sets of dark elements: segments, plots and dials. */
 public final class ElementAssembly implements Assembly {
     private final BoardSpec spec;
     private final ElementDrive drive;
 
-    public ElementAssembly(BoardSpec spec, Wiring wiring) {
+    public ElementAssembly(BoardSpec spec, Wiring wiring, Output output) {
         GlassSpec glass = spec.glass();
         Electrodes electrodes = new Electrodes(
                 glass.electrodes().stream().map(Electrode::name).toList(),
@@ -51,6 +49,7 @@ public final class ElementAssembly implements Assembly {
                 electrodes,
                 scheme(spec, electrodes),
                 wiring,
+                output,
                 spec.drive().hz(),
                 spec.drive().contrast(),
                 glass.optics().v10() / spec.drive().volts());
@@ -85,7 +84,7 @@ public final class ElementAssembly implements Assembly {
 
     @Override
     public void rehearse() {
-        drive.compile(new BitSet());
+        drive.output().rehearse(drive.compile(new BitSet()));
     }
 
     @Override
@@ -117,12 +116,12 @@ public final class ElementAssembly implements Assembly {
     }
 
     @Override
-    public Optional<PortPlan> plan() {
-        return Optional.of(drive.plan());
+    public void park(Backend backend) {
+        drive.output().park(backend);
     }
 
     @Override
     public double coreShare(long writeNanos) {
-        return Workload.of(drive.busiest(new BitSet()), drive.plan(), writeNanos);
+        return drive.output().coreShare(drive.busiest(new BitSet()), writeNanos);
     }
 }

@@ -54,6 +54,11 @@ public final class BoardFile {
         return scheme;
     }
 
+    /** Whether the display hardware is to play it. */
+    public boolean isOnDpi() {
+        return DpiReader.isChosen(top.table("drive"));
+    }
+
     /** The board of glass that has dead time. {@code volts} reads its supply from the [drive] table. */
     public BoardSpec board(WiringSpec wiring, ToDoubleFunction<Section> volts) {
         DriveSpec drive = DriveReader.read(top.table("drive"), glass(), scheme(), volts);
@@ -77,7 +82,7 @@ public final class BoardFile {
                 name,
                 description,
                 glass(),
-                drive.guardedBy(GuardReader.read(wiring(), wiring, longestStepSeconds)),
+                drive.with(GuardReader.read(wiring(), wiring, longestStepSeconds), DpiReader.read(top, wiring, drive)),
                 wiring);
     }
 

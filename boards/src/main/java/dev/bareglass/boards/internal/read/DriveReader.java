@@ -19,7 +19,7 @@ final class DriveReader {
 
     /** The first scheme that suits the glass is the default. */
     static Scheme scheme(Section drive, GlassSpec glass) {
-        drive.allow("scheme", "hz", "contrast", "volts", "codes", "seed");
+        drive.allow("scheme", "hz", "contrast", "volts", "codes", "seed", "player", "self_check");
         List<String> suitable = !(glass.layout() instanceof Layout.Segments)
                 ? List.of("correlation")
                 : glass.commons() == 1 ? List.of("static") : List.of("majority", "half-bias", "correlation");

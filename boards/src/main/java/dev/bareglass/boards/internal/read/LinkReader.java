@@ -19,17 +19,18 @@ public final class LinkReader {
     /** The input of a chip that data is shifted into: the names of its two signals, and its clock's edge and limit. */
     public record Input(String chip, String data, String clock, boolean samplesOnFall, int mostHz) {}
 
-    public static LinkSpec read(Section wiring, GpioTable gpio, ShiftChip chip) {
+    public static LinkSpec read(Section wiring, GpioTable gpio, ShiftChip chip, boolean onDpi) {
         int mostHz =
                 switch (chip) {
                     case HC595 -> 4_800_000; // The data sheet has no 3.3 V column, so this is its 2 V limit.
                     case HCT595 -> 20_000_000; // Estimated.
                     case CD4094 -> 500_000; // Estimated, at 3.3 V.
                 };
-        return read(wiring, gpio, new Input(chip.toString(), "SER", "SRCLK", false, mostHz), 1_000_000);
+        return read(wiring, gpio, new Input(chip.toString(), "SER", "SRCLK", false, mostHz), 1_000_000, onDpi);
     }
 
-    public static LinkSpec read(Section wiring, GpioTable gpio, Input input, int usualHz) {
+    /** DPI makes the clock itself, on any pins, whatever the link. */
+    public static LinkSpec read(Section wiring, GpioTable gpio, Input input, int usualHz, boolean onDpi) {
         String data = input.data();
         String clock = input.clock();
         int mostHz = input.mostHz();
@@ -40,7 +41,7 @@ public final class LinkReader {
                     "a clock of " + hz + " Hz is past the " + input.chip() + "'s limit; set wiring.clock_hz to "
                             + mostHz + " or less");
         }
-        if (wiring.choiceOrFirst("link", List.of("spi", "bitbang")).equals("bitbang")) {
+        if (wiring.choiceOrFirst("link", List.of("spi", "bitbang")).equals("bitbang") || onDpi) {
             return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz, mostHz, input.samplesOnFall());
         }
         Bus bus = gpio.of(data) == BUSES.get(1).data() ? BUSES.get(1) : BUSES.get(0);

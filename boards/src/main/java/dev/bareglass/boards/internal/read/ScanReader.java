@@ -26,7 +26,9 @@ final class ScanReader {
                 "oscillator_hz",
                 "clock",
                 "scan",
-                "max_ripple_percent");
+                "max_ripple_percent",
+                "player",
+                "self_check");
         drive.choiceOrFirst("scheme", List.of("scan"));
         if (!drive.isAuto("contrast") && drive.integer("contrast", 1, 100) != 100) {
             drive.error("contrast", "scanned glass has no dead time; set its contrast with drive.volts");

@@ -1,13 +1,13 @@
 package dev.bareglass.firmware.internal.display;
 
 import dev.bareglass.firmware.CannotShowException;
-import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import java.util.Optional;
 
 /** Compiles one kind of picture for one board. Immutable. */
 public interface Drive<P> {
-    PortPlan plan();
+    Output output();
 
     /** Throws {@link CannotShowException} if the wiring cannot show it, or not in time. */
     Waveform compile(P picture);

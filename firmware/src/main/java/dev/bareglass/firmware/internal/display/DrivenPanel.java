@@ -16,7 +16,7 @@ public final class DrivenPanel<P> implements Panel<P> {
     public DrivenPanel(Backend backend, Drive<P> drive, P first) {
         this.drive = drive;
         this.picture = first;
-        this.playback = new Playback(backend, drive.plan(), drive.compile(first), drive.busiest(first));
+        this.playback = drive.output().start(backend, drive.compile(first), drive.busiest(first));
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class DrivenPanel<P> implements Panel<P> {
 
     @Override
     public void rehearse(P next) {
-        drive.compile(next);
+        drive.output().rehearse(drive.compile(next));
     }
 
     /** Drives the same picture in another way, on the same pins. */

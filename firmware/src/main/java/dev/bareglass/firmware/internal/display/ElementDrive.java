@@ -1,7 +1,7 @@
 package dev.bareglass.firmware.internal.display;
 
 import dev.bareglass.firmware.CannotShowException;
-import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.port.Wiring;
 import dev.bareglass.firmware.internal.scheme.DriveScheme;
 import dev.bareglass.firmware.internal.scheme.Electrodes;
@@ -24,12 +24,14 @@ import java.util.stream.Stream;
  * @param threshold the RMS at which the glass begins to darken, as a fraction of the supply
  */
 public record ElementDrive(
-        Electrodes glass, DriveScheme scheme, Wiring wiring, double hz, OptionalInt contrast, double threshold)
+        Electrodes glass,
+        DriveScheme scheme,
+        Wiring wiring,
+        Output output,
+        double hz,
+        OptionalInt contrast,
+        double threshold)
         implements Drive<BitSet> {
-    @Override
-    public PortPlan plan() {
-        return wiring.plan();
-    }
 
     @Override
     public Waveform compile(BitSet dark) {
@@ -69,11 +71,11 @@ public record ElementDrive(
         if (percent < 1 || percent > 100) {
             throw new CannotShowException("contrast is a percentage from 1 to 100, not " + percent);
         }
-        return new ElementDrive(glass, scheme, wiring, hz, OptionalInt.of(percent), threshold);
+        return new ElementDrive(glass, scheme, wiring, output, hz, OptionalInt.of(percent), threshold);
     }
 
     @Override
     public Optional<Drive<BitSet>> successor() {
-        return scheme.successor().map(next -> new ElementDrive(glass, next, wiring, hz, contrast, threshold));
+        return scheme.successor().map(next -> new ElementDrive(glass, next, wiring, output, hz, contrast, threshold));
     }
 }

@@ -1,40 +1,22 @@
 package dev.bareglass.firmware.internal.player;
 
 import dev.bareglass.firmware.Lateness;
-import dev.bareglass.firmware.internal.port.Port;
-import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.waveform.Waveform;
-import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A running player, as other threads see it. */
 public final class Playback implements AutoCloseable {
-    private final LatenessLog lateness = new LatenessLog();
+
     private final AtomicBoolean faultReported = new AtomicBoolean();
-    private final Player player;
+    private final PlayerTask player;
     private final Clock.Running running;
 
-    /** Claims the port and starts to play. {@code busiest} is the hardest waveform that may be asked for later. */
-    public Playback(Backend backend, PortPlan plan, Waveform first, Waveform busiest) {
-        Clock clock = backend.clock();
-        Port port = Port.open(backend, clock, plan);
-        try {
-            port.closeLoop(backend);
-            player = new Player(
-                    clock,
-                    port,
-                    plan,
-                    first,
-                    lateness,
-                    Workload.needsWholeCore(Workload.of(busiest, plan, port.writeNanos())));
-            running = clock.start(player);
-        } catch (RuntimeException | Error e) {
-            port.force(plan.park());
-            port.close();
-            throw e;
-        }
+    /** Starts the player. */
+    public Playback(Clock clock, PlayerTask player) {
+        this.player = player;
+        this.running = clock.start(player);
     }
 
     /** Hands the player a waveform, without waiting for it. */
@@ -55,7 +37,7 @@ public final class Playback implements AutoCloseable {
     }
 
     public Lateness lateness() {
-        return lateness.summary();
+        return player.lateness();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.bareglass.firmware.internal.player;
 
+import dev.bareglass.firmware.Lateness;
 import dev.bareglass.firmware.internal.port.Port;
 import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.waveform.Step;
 import dev.bareglass.firmware.internal.waveform.Transition;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.hal.Clock;
-import dev.bareglass.hal.TimedTask;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * <p>It changes waveform, or stops, only at the end of a cycle and with its accounts settled: a debt belongs to the
  * picture that ran it up, and no other picture can repay it.
  */
-final class Player implements TimedTask {
+final class Player implements PlayerTask {
     /** A change may leave 1 part in this of the time that it has waited unsettled, so jitter cannot block it. */
     private static final int UNSETTLED_RATIO = 500;
 
     private final Clock clock;
     private final Port port;
     private final PortPlan plan;
-    private final LatenessLog lateness;
+    private final LatenessLog lateness = new LatenessLog();
     private final Accounts accounts;
     private final boolean needsWholeCore;
 
@@ -45,19 +45,19 @@ final class Player implements TimedTask {
     private boolean changeWanted;
     private long changeWaitedNanos;
 
-    Player(Clock clock, Port port, PortPlan plan, Waveform first, LatenessLog lateness, boolean needsWholeCore) {
+    Player(Clock clock, Port port, PortPlan plan, Waveform first, boolean needsWholeCore) {
         this.needsWholeCore = needsWholeCore;
         this.clock = clock;
         this.port = port;
         this.plan = plan;
-        this.lateness = lateness;
+
         this.wanted = first;
         this.playing = first;
         this.accounts = new Accounts(playing);
     }
 
-    /** Any thread may call. Of several waveforms within one cycle, only the last plays. */
-    void play(Waveform waveform) {
+    @Override
+    public void play(Waveform waveform) {
         wanted = waveform;
     }
 
@@ -76,13 +76,19 @@ final class Player implements TimedTask {
         return needsWholeCore;
     }
 
-    boolean isPlaying() {
+    @Override
+    public boolean isPlaying() {
         return !stopRequested && !ended;
     }
 
-    @Nullable
-    Throwable fault() {
+    @Override
+    public @Nullable Throwable fault() {
         return fault;
+    }
+
+    @Override
+    public Lateness lateness() {
+        return lateness.summary();
     }
 
     @Override

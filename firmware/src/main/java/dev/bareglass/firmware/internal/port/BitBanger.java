@@ -26,11 +26,11 @@ final class BitBanger implements Serial {
 
     @Override
     public void send(Write.Shift shift) {
-        byte[] bytes = shift.bytes();
+
         long due = clock.nanos();
         for (int left = shift.bits() - 1; left >= 0; left--) {
-            int bit = (bytes[bytes.length - 1 - left / Byte.SIZE] >> (left % Byte.SIZE)) & 1;
-            pins.write(dataPin | clockPin, bit * dataPin | clockWhileChanging);
+
+            pins.write(dataPin | clockPin, shift.bit(left) * dataPin | clockWhileChanging);
             due = waitHalfPeriod(due);
             pins.write(clockPin, ~clockWhileChanging);
             due = waitHalfPeriod(due);

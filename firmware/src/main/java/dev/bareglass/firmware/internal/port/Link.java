@@ -39,6 +39,10 @@ public sealed interface Link {
             return bits;
         }
 
+        public int pins() {
+            return 1 << dataGpio | 1 << clockGpio;
+        }
+
         /** The shortest pause between two edges, while it catches up. */
         public long leastHalfPeriodNanos() {
             return (long) Math.ceil(0.5e9 / mostHz);

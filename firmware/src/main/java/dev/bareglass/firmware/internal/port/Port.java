@@ -31,7 +31,7 @@ public final class Port implements AutoCloseable {
     public static Port open(Backend backend, Clock clock, PortPlan plan) {
         Link link = plan.link().orElse(null);
         PortPlan.Claim claim = plan.pins();
-        int linkPins = link instanceof Link.BitBang bitBang ? 1 << bitBang.dataGpio() | 1 << bitBang.clockGpio() : 0;
+        int linkPins = link instanceof Link.BitBang bitBang ? bitBang.pins() : 0;
         Port port = new Port(clock, backend.claim(claim.mask() | linkPins, claim.high(), claim.releasable()), plan);
         try {
             port.serial = link instanceof Link.BitBang bitBang

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** An immutable cycle of steps. One that would leave DC on the glass cannot be made. */
 public final class Waveform {
@@ -36,6 +37,11 @@ public final class Waveform {
 
     public Step step(int index) {
         return steps[index];
+    }
+
+    /** The steps of a player that is never late: all but the reserves. */
+    public List<Step> played() {
+        return Stream.of(steps).filter(step -> !step.isReserve()).toList();
     }
 
     /** The step with the opposite voltages. A step with no voltage on the glass is its own opposite. */

@@ -15,6 +15,10 @@ public sealed interface Write {
         public static Pins low(int mask) {
             return new Pins(mask, 0);
         }
+
+        public Pins inverse() {
+            return new Pins(mask, mask & ~levels, released);
+        }
     }
 
     /**
@@ -24,6 +28,11 @@ public sealed interface Write {
     record Shift(byte[] bytes, int bits) implements Write {
         public Shift(byte[] bytes) {
             this(bytes, bytes.length * Byte.SIZE);
+        }
+
+        /** The bit that has {@code left} more after it. */
+        public int bit(int left) {
+            return (bytes[bytes.length - 1 - left / Byte.SIZE] >> (left % Byte.SIZE)) & 1;
         }
     }
 

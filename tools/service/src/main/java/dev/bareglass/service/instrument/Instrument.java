@@ -67,6 +67,11 @@ public final class Instrument implements AutoCloseable {
         }
         Settings next = edit.apply(settings);
         Board nextBoard = next.drive().equals(settings.drive()) ? board : boards.apply(next.drive());
+        if (!CheckedBoard.modeOf(nextBoard).equals(CheckedBoard.modeOf(board))) {
+            throw new CannotShowException(
+                    "DPI's mode, and so the frequency, is fixed at boot; change drive.hz in the board file,"
+                            + " and boot with the settings that bareglass wiring then prints");
+        }
         rehearse(nextBoard, next);
         try {
             apply(next, nextBoard);

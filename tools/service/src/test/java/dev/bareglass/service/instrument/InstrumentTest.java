@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.hal.mock.VirtualClock;
+import dev.bareglass.sim.Reading;
 import dev.bareglass.stage.Stage;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class InstrumentTest {
@@ -29,5 +34,44 @@ class InstrumentTest {
             }
             assertThatThrownBy(instrument::tick).isInstanceOf(HardwareException.class);
         }
+    }
+
+    @Test
+    void onDpiAnotherFrequencyIsRefusedAndTheGlassKeepsItsPicture() {
+        Board board = Board.load("dots-32x16");
+        Stage stage = Stage.simulated(board, false);
+        try (Instrument instrument = new Instrument(stage, keys -> Board.load("dots-32x16", keys), List.of("Hi"))) {
+            instrument.start();
+
+            assertThatThrownBy(() -> instrument.change(settings -> settings.withDrive("hz", "50")))
+                    .isInstanceOf(CannotShowException.class)
+                    .hasMessageContaining("fixed at boot");
+            instrument.change(settings -> settings.withDrive("scan", "2"));
+
+            stage.pass(Duration.ofMillis(700));
+            assertThat(stage.read().text()).startsWith("Hi ");
+        }
+    }
+
+    /** The mock stands for real pins here. Nobody reads the bench until the output has been off and on many times. */
+    @Test
+    void onDpiTheBenchBesideRealPinsCatchesUpWhenItIsRead() {
+        Map<String, String> dpi = Map.of("drive.player", "dpi");
+        VirtualClock clock = new VirtualClock();
+        Stage stage = Stage.mirrored(Board.load("mux-595", dpi), new MockBackend(clock, PinListener.NONE));
+        try (Instrument instrument = new Instrument(stage, keys -> Board.load("mux-595", dpi), List.of("1"))) {
+            for (int turn = 0; turn < 20; turn++) {
+                instrument.change(settings -> settings.withOutput(!settings.output()));
+                clock.advance(Duration.ofMillis(200));
+            }
+            instrument.change(settings -> settings.withText(List.of("12:34")));
+            clock.advance(Duration.ofMillis(200));
+            stage.pass(Duration.ofMillis(200));
+
+            assertThat(stage.read().text()).isEqualTo("12:34");
+        }
+        Reading end = stage.finish().orElseThrow();
+        assertThat(end.violations()).isEmpty();
+        assertThat(end.worstDcMillivolts()).isLessThanOrEqualTo(0.1);
     }
 }

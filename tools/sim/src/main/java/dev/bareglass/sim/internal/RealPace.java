@@ -53,19 +53,26 @@ public final class RealPace implements Pace {
             Thread.currentThread().interrupt();
         }
         long seenUntil = clock.nanos() - IN_FLIGHT_NANOS;
-        queue.drain();
+        drain();
         return seenUntil;
     }
 
     @Override
     public long end() {
         ended = true;
-        queue.drain();
+        drain();
         if (queue.lostEdges()) {
             throw new HardwareException(
                     FELL_BEHIND + "; use a faster disk or computer, or a command that computes none");
         }
         return clock.nanos();
+    }
+
+    private void drain() {
+        if (backend instanceof MockBackend mock) {
+            mock.flush();
+        }
+        queue.drain();
     }
 
     private void drainUntilEnded() {

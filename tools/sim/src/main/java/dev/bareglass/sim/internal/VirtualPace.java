@@ -8,7 +8,7 @@ import java.time.Duration;
 /** Virtual time: edges go straight to the rig. */
 public final class VirtualPace implements Pace {
     private final VirtualClock clock;
-    private final Backend backend;
+    private final MockBackend backend;
 
     public VirtualPace(VirtualClock clock, Rig rig) {
         this.clock = clock;
@@ -23,11 +23,12 @@ public final class VirtualPace implements Pace {
     @Override
     public long pass(Duration duration) {
         clock.advance(duration);
-        return clock.nanos();
+        return end();
     }
 
     @Override
     public long end() {
+        backend.flush();
         return clock.nanos();
     }
 }

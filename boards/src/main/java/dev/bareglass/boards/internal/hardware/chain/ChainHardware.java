@@ -8,8 +8,11 @@ import dev.bareglass.boards.internal.assembly.ElementAssembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
 import dev.bareglass.boards.internal.assembly.HookUp;
 import dev.bareglass.boards.internal.assembly.Links;
+import dev.bareglass.boards.internal.assembly.Players;
 import dev.bareglass.boards.internal.read.BoardFile;
+import dev.bareglass.firmware.internal.hardware.chain.ChainRaster;
 import dev.bareglass.firmware.internal.hardware.chain.ChainWiring;
+import dev.bareglass.firmware.internal.port.Link;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,7 +39,7 @@ public final class ChainHardware implements Hardware {
                             "half bias releases each common in turn, which a chain cannot; set drive.scheme"
                                     + " = \"majority\"");
         }
-        ChainSpec chain = ChainReader.read(file.wiring(), file.glass());
+        ChainSpec chain = ChainReader.read(file.wiring(), file.glass(), file.isOnDpi());
         return file.board(chain, drive -> ChainReader.volts(drive, chain.chip()));
     }
 
@@ -53,7 +56,15 @@ public final class ChainHardware implements Hardware {
         List<Integer> electrodes = IntStream.range(0, spec.chips() * Byte.SIZE)
                 .mapToObj(output -> spec.electrodeByOutput().getOrDefault(output, 0))
                 .toList();
-        return new ElementAssembly(board, new ChainWiring(Links.of(spec.link()), control, electrodes));
+        Link link = Links.of(spec.link());
+        ChainWiring wiring = new ChainWiring(link, control, electrodes);
+        return new ElementAssembly(
+                board,
+                wiring,
+                Players.of(
+                        board,
+                        wiring.plan(),
+                        mode -> new ChainRaster(mode, (Link.BitBang) link, control, electrodes.size())));
     }
 
     @Override

@@ -22,12 +22,12 @@ final class ChainReader {
 
     private ChainReader() {}
 
-    static ChainSpec read(Section wiring, GlassSpec glass) {
+    static ChainSpec read(Section wiring, GlassSpec glass, boolean onDpi) {
         wiring.allow(KEYS);
         ShiftChip chip = wiring.choice("chip", List.of(ShiftChip.values()));
         int chips = wiring.integer("chips", 1, MOST_CHIPS, (glass.pinCount() + Byte.SIZE - 1) / Byte.SIZE);
         GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK", "OE"), List.of(ChainSpec.RETURN));
-        LinkSpec link = LinkReader.read(wiring, gpio, chip);
+        LinkSpec link = LinkReader.read(wiring, gpio, chip, onDpi);
         gpio.checkSafeAtBoot("OE", !chip.enablesWhenHigh());
 
         if (chip.needsFiveVolts() && gpio.all().containsKey(ChainSpec.RETURN)) {

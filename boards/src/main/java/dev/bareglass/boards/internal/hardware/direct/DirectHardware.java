@@ -7,7 +7,9 @@ import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.ElementAssembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
 import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.assembly.Players;
 import dev.bareglass.boards.internal.read.BoardFile;
+import dev.bareglass.firmware.internal.hardware.direct.DirectRaster;
 import dev.bareglass.firmware.internal.hardware.direct.DirectWiring;
 import java.util.HashMap;
 import java.util.List;
@@ -38,8 +40,14 @@ public final class DirectHardware implements Hardware {
         DirectSpec spec = board.wiring(DirectSpec.class);
         Map<Integer, Integer> electrodeByGpio = new HashMap<>();
         spec.electrodeBySignal().forEach((signal, electrode) -> electrodeByGpio.put(spec.gpioOf(signal), electrode));
+        DirectWiring wiring = new DirectWiring(electrodeByGpio, board.glass().commons(), spec.maskOf("BIAS"));
         return new ElementAssembly(
-                board, new DirectWiring(electrodeByGpio, board.glass().commons(), spec.maskOf("BIAS")));
+                board,
+                wiring,
+                Players.of(
+                        board,
+                        wiring.plan(),
+                        mode -> new DirectRaster(mode, wiring.plan().pins().mask())));
     }
 
     @Override

@@ -26,9 +26,12 @@ public final class DriversHardware implements Hardware {
 
     @Override
     public BoardSpec read(BoardFile file) {
-        return file.scannedBoard(
-                drive -> DriversReader.read(file.wiring(), file.top().table("drive"), drive, (Layout.Cells)
-                        file.glass().layout()));
+        return file.scannedBoard(drive -> DriversReader.read(
+                file.wiring(),
+                file.top().table("drive"),
+                drive,
+                (Layout.Cells) file.glass().layout(),
+                file.isOnDpi()));
     }
 
     @Override

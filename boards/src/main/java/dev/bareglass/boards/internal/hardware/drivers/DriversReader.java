@@ -21,7 +21,7 @@ final class DriversReader {
 
     private DriversReader() {}
 
-    static DriversSpec read(Section wiring, Section driveTable, DriveSpec drive, Layout.Cells cells) {
+    static DriversSpec read(Section wiring, Section driveTable, DriveSpec drive, Layout.Cells cells, boolean onDpi) {
         wiring.allow(KEYS);
         String chip = wiring.choice("chip", List.of("generic", "HD44100", "KS0065"));
         boolean hd44100 = !chip.equals("generic");
@@ -44,7 +44,9 @@ final class DriversReader {
                         "CL2",
                         true,
                         hd44100 ? HD44100_MOST_HZ : GENERIC_MOST_HZ),
-                nominalHz(sent, 1e9 / drive.hz() / cells.lines()));
+                // DPI needs room in each line for blanking.
+                onDpi ? Integer.MAX_VALUE : nominalHz(sent, 1e9 / drive.hz() / cells.lines()),
+                onDpi);
         if (link.spiBus().equals(OptionalInt.of(1))) {
             wiring.table("gpio")
                     .warn(

@@ -7,21 +7,21 @@ import dev.bareglass.boards.description.Optics;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Links;
+import dev.bareglass.boards.internal.assembly.Players;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.DotMatrixDisplay;
 import dev.bareglass.firmware.internal.characters.Frame;
 import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.hardware.drivers.DotMatrix;
+import dev.bareglass.firmware.internal.hardware.drivers.DriverRaster;
 import dev.bareglass.firmware.internal.hardware.drivers.DriverWiring;
 import dev.bareglass.firmware.internal.hardware.drivers.MatrixDrive;
 import dev.bareglass.firmware.internal.hardware.drivers.Registers;
-import dev.bareglass.firmware.internal.player.Workload;
+import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.port.Link;
-import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.firmware.internal.scheme.Flicker;
 import dev.bareglass.firmware.internal.scheme.ScanDrive;
 import dev.bareglass.hal.Backend;
-import java.util.Optional;
 
 /** Scanned dot-matrix glass. */
 final class MatrixAssembly implements Assembly {
@@ -55,8 +55,15 @@ final class MatrixAssembly implements Assembly {
                 optics.v90(),
                 1e6 * (optics.onMillis() + optics.offMillis()) / 2);
         autoStride = flicker.slowestStride(registers.lineNanos(), scan.mostRipple());
+        Output output =
+                Players.of(spec, wiring.plan(), mode -> new DriverRaster(mode, (Link.BitBang) link, control, scheme));
         drive = new MatrixDrive(
-                registers, scheme, wiring, scan.continuous(), scan.stride().orElse(autoStride));
+                registers,
+                scheme,
+                wiring,
+                output,
+                scan.continuous(),
+                scan.stride().orElse(autoStride));
     }
 
     @Override
@@ -66,7 +73,7 @@ final class MatrixAssembly implements Assembly {
 
     @Override
     public void rehearse() {
-        drive.compile(Frame.blank(drive.registers().grid()));
+        drive.output().rehearse(drive.compile(Frame.blank(drive.registers().grid())));
     }
 
     @Override
@@ -75,12 +82,13 @@ final class MatrixAssembly implements Assembly {
     }
 
     @Override
-    public Optional<PortPlan> plan() {
-        return Optional.of(drive.plan());
+    public void park(Backend backend) {
+        drive.output().park(backend);
     }
 
     @Override
     public double coreShare(long writeNanos) {
-        return Workload.of(drive.busiest(Frame.blank(drive.registers().grid())), drive.plan(), writeNanos);
+        return drive.output()
+                .coreShare(drive.busiest(Frame.blank(drive.registers().grid())), writeNanos);
     }
 }

@@ -18,11 +18,9 @@ import dev.bareglass.firmware.internal.hardware.module.bus.I2cOutputs;
 import dev.bareglass.firmware.internal.hardware.module.bus.Outputs;
 import dev.bareglass.firmware.internal.hardware.module.bus.PinMap;
 import dev.bareglass.firmware.internal.hardware.module.bus.ShiftedOutputs;
-import dev.bareglass.firmware.internal.port.PortPlan;
 import dev.bareglass.hal.Backend;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,8 +85,8 @@ final class ModuleAssembly implements Assembly {
     }
 
     @Override
-    public Optional<PortPlan> plan() {
-        return Optional.empty();
+    public void park(Backend backend) {
+        // A module keeps its own glass safe.
     }
 
     @Override

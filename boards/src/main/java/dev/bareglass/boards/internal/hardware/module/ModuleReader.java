@@ -28,6 +28,10 @@ final class ModuleReader {
         }
 
         Section drive = file.table("drive");
+        if (drive.has("player")) {
+            throw drive.fail(
+                    "player", "a module makes its own waveform, so there is none to play; remove drive.player");
+        }
         drive.allow("timing", "resync_s", "backlight");
         boolean oled = controller.equals("WS0010");
         Scheme scheme = new ModuleSpec.SelfDriven(

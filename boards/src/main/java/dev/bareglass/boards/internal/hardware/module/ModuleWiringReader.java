@@ -80,7 +80,7 @@ final class ModuleWiringReader {
         boolean activeLow = wiring.flag("backlight_active_low", preset.backlightActiveLow());
         if (chip.equals("74HC595")) {
             GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK"), List.of());
-            LinkSpec link = LinkReader.read(wiring, gpio, ShiftChip.HC595);
+            LinkSpec link = LinkReader.read(wiring, gpio, ShiftChip.HC595, false);
             return new ModuleSpec(gpio.all(), new ModuleSpec.Shifter(link), pins, activeLow);
         }
         Stream.of("gpio", "link")

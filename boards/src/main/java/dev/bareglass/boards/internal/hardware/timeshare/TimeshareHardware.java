@@ -10,6 +10,7 @@ import dev.bareglass.boards.internal.assembly.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import dev.bareglass.firmware.internal.hardware.timeshare.DecoderChip;
 import dev.bareglass.firmware.internal.hardware.timeshare.TimeshareWiring;
+import dev.bareglass.firmware.internal.player.PortOutput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,9 +52,9 @@ public final class TimeshareHardware implements Hardware {
                 spec.maskOf("STROBE"),
                 spec.windowNanos(),
                 board.drive().longestHoldNanos());
-        return new ElementAssembly(
-                board,
-                new TimeshareWiring(DecoderChip.valueOf(spec.chip().name()), control, decoders, gpioByElectrode));
+        TimeshareWiring wiring =
+                new TimeshareWiring(DecoderChip.valueOf(spec.chip().name()), control, decoders, gpioByElectrode);
+        return new ElementAssembly(board, wiring, new PortOutput(wiring.plan()));
     }
 
     @Override

@@ -23,7 +23,11 @@ public final class ChainWiring implements Wiring {
      * @param enableActiveHigh true for the CD4094, false for the 74HC595
      */
     public record Control(
-            int latchGpio, int enableGpio, boolean enableActiveHigh, OptionalInt returnGpio, long guardNanos) {}
+            int latchGpio, int enableGpio, boolean enableActiveHigh, OptionalInt returnGpio, long guardNanos) {
+        Write.Pins enable() {
+            return enableActiveHigh ? Write.Pins.high(1 << enableGpio) : Write.Pins.low(1 << enableGpio);
+        }
+    }
 
     private final Link link;
     private final Optional<Loop> loop;
@@ -36,12 +40,12 @@ public final class ChainWiring implements Wiring {
 
     /** Output 0 is the first output of the chip nearest the Pi; there are eight to a chip. */
     public ChainWiring(Link link, Control control, List<Integer> electrodeByOutput) {
-        int enablePin = 1 << control.enableGpio();
+
         this.link = link;
         this.guardNanos = control.guardNanos();
         this.latch = 1 << control.latchGpio();
-        this.enable = new Write.Pins(enablePin, control.enableActiveHigh() ? enablePin : 0);
-        this.disable = new Write.Pins(enablePin, enable.levels() ^ enablePin);
+        this.enable = control.enable();
+        this.disable = enable.inverse();
         this.electrodeByOutput = List.copyOf(electrodeByOutput);
         this.loop = control.returnGpio().stream()
                 .mapToObj(gpio -> new Loop(gpio, chips()))

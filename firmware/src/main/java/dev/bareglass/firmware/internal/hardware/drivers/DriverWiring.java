@@ -31,7 +31,11 @@ public final class DriverWiring {
             int supply,
             boolean commonsWaitForClock,
             long leastPulseNanos,
-            long guardNanos) {}
+            long guardNanos) {
+        int logic() {
+            return lineClock | firstLine | polarity;
+        }
+    }
 
     /**
      * One line of a scan.
@@ -66,7 +70,7 @@ public final class DriverWiring {
         }
         start.add(Write.Pins.high(control.firstLine()));
 
-        int logic = control.lineClock() | control.firstLine() | control.polarity();
+        int logic = control.logic();
         // The last line needs a shift to follow it too, since that may be what selects its common.
         Transition park = new Transition(
                 List.of(shift(new BitSet(), width)),

@@ -3,7 +3,7 @@ package dev.bareglass.firmware.internal.hardware.drivers;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.characters.Frame;
 import dev.bareglass.firmware.internal.display.Drive;
-import dev.bareglass.firmware.internal.port.PortPlan;
+import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.scheme.Phase;
 import dev.bareglass.firmware.internal.scheme.ScanDrive;
 import dev.bareglass.firmware.internal.waveform.Step;
@@ -18,12 +18,9 @@ import java.util.List;
  * @param continuous whether the filler clocks are sent, or slept through
  * @param stride how many lines apart the scan takes them
  */
-public record MatrixDrive(Registers registers, ScanDrive scheme, DriverWiring wiring, boolean continuous, int stride)
+public record MatrixDrive(
+        Registers registers, ScanDrive scheme, DriverWiring wiring, Output output, boolean continuous, int stride)
         implements Drive<Frame> {
-    @Override
-    public PortPlan plan() {
-        return wiring.plan();
-    }
 
     @Override
     public Waveform compile(Frame frame) {
@@ -76,6 +73,6 @@ public record MatrixDrive(Registers registers, ScanDrive scheme, DriverWiring wi
     }
 
     MatrixDrive withStride(int newStride) {
-        return new MatrixDrive(registers, scheme, wiring, continuous, newStride);
+        return new MatrixDrive(registers, scheme, wiring, output, continuous, newStride);
     }
 }

@@ -24,6 +24,7 @@ public final class GlassModel implements Lines {
     private final boolean[] floating;
     private final Meter meter;
     private final CycleFinder finder;
+    private final @Nullable BlankingFilter blanked;
     private final CycleCounter cycles = new CycleCounter();
     private final Inspector inspector;
 
@@ -49,6 +50,11 @@ public final class GlassModel implements Lines {
         floating = new boolean[volts.length];
         meter = new Meter(glass);
         finder = CycleFinder.of(board);
+        blanked = board.drive()
+                .dpi()
+                .filter(any -> board.wiring().enable().isEmpty())
+                .map(dpi -> new BlankingFilter(finder, dpi, volts.length))
+                .orElse(null);
         inspector = new Inspector(glass, violations);
         look = Look.clear(glass.optics(), elements);
         lastDrivenLook = look;
@@ -86,7 +92,7 @@ public final class GlassModel implements Lines {
         }
         tiedToCommon.forEach(electrode -> volts[electrode] = volts[0]);
         advanceTo(nanos);
-        if (finder.endsCycle(volts, secondHalf)) {
+        if (blanked == null ? finder.endsCycle(volts, secondHalf) : blanked.endsCycle(nanos, volts)) {
             cycles.endedAt(nanos);
             endCycle(nanos);
         }

@@ -20,7 +20,9 @@ public final class DriversCircuit implements Wires {
     private final boolean[] segments;
     private final boolean[] commons;
     private final Lines glass;
+    private final boolean blanked;
     private boolean commonsMoved = true;
+    private int selected;
 
     public DriversCircuit(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
         DriversSpec spec = board.wiring(DriversSpec.class);
@@ -36,6 +38,7 @@ public final class DriversCircuit implements Wires {
         this.segmentRegister = new ShiftRegister(segments.length, powerUp);
         this.checks = new DriverChecks(spec, pins, commons.length, segments.length, violations);
         this.glass = glass;
+        this.blanked = board.drive().dpi().isPresent();
     }
 
     @Override
@@ -64,10 +67,21 @@ public final class DriversCircuit implements Wires {
                 || pins.vlcd().changed()) {
             driveGlass(nanos);
         }
+        if (blanked) {
+            followPolarity(nanos);
+        }
+    }
+
+    /** On DPI, M dips in blanking, which a clock pulse is never in; and it idles with no common selected. */
+    private void followPolarity(long nanos) {
+        if (pins.vlcd().changed() || (pins.cl2().rose() && selected > 0)) {
+            markCycle();
+            glass.apply(nanos);
+        }
     }
 
     private void driveGlass(long nanos) {
-        int selected = 0;
+        selected = 0;
         for (int line = 0; line < commons.length; line++) {
             selected += commons[line] ? 1 : 0;
             glass.drive(line, tap(commons[line] ? bias : 1));
@@ -77,8 +91,15 @@ public final class DriversCircuit implements Wires {
             glass.drive(commons.length + column, tap(segments[segments.length - 1 - column] ? 0 : 2));
         }
         checks.checkSelected(nanos, selected);
-        glass.markCycle(pins.m().isHigh() && pins.vlcd().isHigh());
+        if (!blanked) {
+            markCycle();
+        }
         glass.apply(nanos);
+    }
+
+    private void markCycle() {
+        glass.markCycle(
+                (selected > 0 || !blanked) && pins.m().isHigh() && pins.vlcd().isHigh());
     }
 
     /** A tap of the bias ladder, counted from the bottom, or from the top while M is high. */

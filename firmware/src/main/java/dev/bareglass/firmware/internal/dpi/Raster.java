@@ -1,0 +1,43 @@
+package dev.bareglass.firmware.internal.dpi;
+
+import dev.bareglass.firmware.internal.waveform.Waveform;
+import dev.bareglass.firmware.internal.waveform.Write;
+import dev.bareglass.hal.ScanOut;
+import java.util.Optional;
+
+/** A wiring, as the display hardware drives it. Immutable. */
+public interface Raster {
+    ScanOut.Mode mode();
+
+    /** The pins that the frame moves, as a mask. */
+    int pins();
+
+    /**
+     * The write to an ordinary GPIO that puts the chips on the glass. Empty if the pins are on the glass themselves.
+     */
+    Optional<Write.Pins> enable();
+
+    /** Throws {@link StepTooShortException} if a step does not fit at the pixel clock. */
+    PixelFrame paint(Waveform waveform);
+
+    /** A frame that clears the chips, and in which the glass can be switched at any moment without leaving a charge. */
+    PixelFrame idle();
+
+    /** A new model of what lies behind the pins. */
+    Chips chips();
+
+    /** Follows the pins to the electrodes. It knows nothing of how the frame was painted. */
+    interface Chips {
+        /** Returns whether any electrode may have moved. */
+        boolean pinsChanged(int before, int now);
+
+        /** Each electrode's voltage, from 0 to {@link #top}. The array stays the same, and changes with the pins. */
+        int[] levels();
+
+        default int top() {
+            return 1;
+        }
+
+        String name(int electrode);
+    }
+}

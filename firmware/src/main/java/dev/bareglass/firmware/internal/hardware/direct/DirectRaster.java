@@ -1,0 +1,69 @@
+package dev.bareglass.firmware.internal.hardware.direct;
+
+import dev.bareglass.firmware.internal.dpi.PixelFrame;
+import dev.bareglass.firmware.internal.dpi.Raster;
+import dev.bareglass.firmware.internal.waveform.Step;
+import dev.bareglass.firmware.internal.waveform.StepTooShortException;
+import dev.bareglass.firmware.internal.waveform.Waveform;
+import dev.bareglass.firmware.internal.waveform.Write;
+import dev.bareglass.hal.ScanOut;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Glass straight on the DPI pins. Blanking takes every line low together, so the glass just rests in it. */
+public record DirectRaster(ScanOut.Mode mode, int pins) implements Raster {
+    @Override
+    public Optional<Write.Pins> enable() {
+        return Optional.empty();
+    }
+
+    /** Steps are measured in active pixels, so that equal ones stay equal wherever blanking falls. */
+    @Override
+    public PixelFrame paint(Waveform waveform) {
+        int[] pixels = new int[mode.htotal() * mode.vtotal()];
+        long active = (long) mode.hactive() * mode.vactive();
+        int at = 0;
+        for (Step step : waveform.played()) {
+            int length = (int) (step.nanos() * active / waveform.nanos());
+            if (length == 0 && !step.levels().isFlat()) {
+                throw new StepTooShortException(step.nanos(), waveform.nanos() / active);
+            }
+            int levels = ((Write.Pins) step.transition().edge()).levels();
+            for (int end = at + length; at < end; at++) {
+                pixels[at + at / mode.hactive() * mode.hblank()] = levels;
+            }
+        }
+        return new PixelFrame(mode, pixels);
+    }
+
+    @Override
+    public PixelFrame idle() {
+        return new PixelFrame(mode, new int[mode.htotal() * mode.vtotal()]);
+    }
+
+    @Override
+    public Chips chips() {
+        int[] gpios = IntStream.range(0, Integer.SIZE)
+                .filter(gpio -> ((pins >> gpio) & 1) != 0)
+                .toArray();
+        int[] levels = new int[gpios.length];
+        return new Chips() {
+            @Override
+            public boolean pinsChanged(int before, int now) {
+                Arrays.setAll(levels, line -> (now >> gpios[line]) & 1);
+                return true;
+            }
+
+            @Override
+            public int[] levels() {
+                return levels;
+            }
+
+            @Override
+            public String name(int electrode) {
+                return "GPIO " + gpios[electrode];
+            }
+        };
+    }
+}

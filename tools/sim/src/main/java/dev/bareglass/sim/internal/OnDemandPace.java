@@ -1,0 +1,208 @@
+package dev.bareglass.sim.internal;
+
+import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.ScanOut;
+import dev.bareglass.hal.SpiDevice;
+import dev.bareglass.hal.mock.VirtualClock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Real pins that DPI plays. Their edges would take a core to follow, so the player's flips are only noted. The bench
+ * catches up when it is read, in a time of its own that leaves out frames which only repeat.
+ */
+public final class OnDemandPace implements Pace {
+    private static final Duration SETTLING = Duration.ofMillis(600);
+    private static final Duration LONGEST_STEP = Duration.ofMillis(100);
+
+    private record Deed(boolean isFlip, Runnable onBench) {}
+
+    private final Backend real;
+    private final VirtualClock clock = new VirtualClock();
+    private final VirtualPace bench;
+
+    // These are guarded by the list, which the bench never holds for long.
+    private final List<Deed> deeds = new ArrayList<>();
+    private int open;
+    private int unseenRunBegins = -1;
+
+    private long passedAt = System.nanoTime();
+
+    public OnDemandPace(Rig rig, Backend real) {
+        this.real = real;
+        this.bench = new VirtualPace(clock, rig);
+    }
+
+    @Override
+    public Backend backend() {
+        return new Noting();
+    }
+
+    @Override
+    public long pass(Duration duration) {
+        LockSupport.parkNanos(duration.toNanos());
+        return catchUp();
+    }
+
+    private synchronized long catchUp() {
+        Duration most = replay() ? SETTLING : LONGEST_STEP;
+        long now = System.nanoTime();
+        long elapsed = now - passedAt;
+        passedAt = now;
+        return bench.pass(Duration.ofNanos(Math.min(elapsed, most.toNanos())));
+    }
+
+    @Override
+    public synchronized long end() {
+        replay();
+        return bench.end();
+    }
+
+    /** Returns whether anything had happened. */
+    private boolean replay() {
+        List<Deed> due;
+        synchronized (deeds) {
+            due = List.copyOf(deeds);
+            deeds.clear();
+            unseenRunBegins = -1;
+        }
+        due.forEach(deed -> deed.onBench().run());
+        return !due.isEmpty();
+    }
+
+    /** A page that nobody saw is dropped for the next, so the list stays short. */
+    private void note(boolean isFlip, Runnable onBench) {
+        synchronized (deeds) {
+            if (isFlip && !deeds.isEmpty() && deeds.get(deeds.size() - 1).isFlip()) {
+                deeds.remove(deeds.size() - 1);
+            }
+            deeds.add(new Deed(isFlip, onBench));
+        }
+    }
+
+    /** So is a whole run, from opening to closing. */
+    private <T> AtomicReference<T> noteOpening(Supplier<T> onBench) {
+        AtomicReference<T> copy = new AtomicReference<>();
+        synchronized (deeds) {
+            if (open++ == 0) {
+                deeds.subList(unseenRunBegins < 0 ? deeds.size() : unseenRunBegins, deeds.size())
+                        .clear();
+                unseenRunBegins = deeds.size();
+            }
+            note(false, () -> copy.set(onBench.get()));
+        }
+        return copy;
+    }
+
+    private void noteClosing(AtomicBoolean closed, Runnable onBench) {
+        synchronized (deeds) {
+            if (!closed.getAndSet(true)) {
+                open--;
+                note(false, onBench);
+            }
+        }
+    }
+
+    private static <T> T opened(AtomicReference<T> copy) {
+        return Objects.requireNonNull(copy.get());
+    }
+
+    private final class Noting implements Backend {
+        @Override
+        public PinGroup claim(int pins, int high, int releasable) {
+            PinGroup group = real.claim(pins, high, releasable);
+            AtomicReference<PinGroup> copy = noteOpening(() -> bench.backend().claim(pins, high, releasable));
+            AtomicBoolean closed = new AtomicBoolean();
+            return new PinGroup() {
+                @Override
+                public void write(int mask, int levels) {
+                    group.write(mask, levels);
+                    note(false, () -> opened(copy).write(mask, levels));
+                }
+
+                @Override
+                public void release(int mask) {
+                    group.release(mask);
+                    note(false, () -> opened(copy).release(mask));
+                }
+
+                @Override
+                public void close() {
+                    noteClosing(closed, () -> opened(copy).close());
+                    group.close();
+                }
+            };
+        }
+
+        @Override
+        public ScanOut scanOut(int pins, ScanOut.Mode mode) {
+            ScanOut scan = real.scanOut(pins, mode);
+            AtomicReference<ScanOut> copy = noteOpening(() -> bench.backend().scanOut(pins, mode));
+            AtomicBoolean closed = new AtomicBoolean();
+            return new ScanOut() {
+                private int @Nullable [] unflipped;
+
+                @Override
+                public void write(int[] levels) {
+                    scan.write(levels);
+                    unflipped = levels.clone();
+                }
+
+                @Override
+                public void flip() {
+                    scan.flip();
+                    int[] page = unflipped;
+                    unflipped = null;
+                    if (page != null) {
+                        note(true, () -> {
+                            opened(copy).write(page);
+                            opened(copy).flip();
+                            clock.advance(Duration.ofNanos(mode.frameNanos()));
+                        });
+                    }
+                }
+
+                @Override
+                public boolean isIntact() {
+                    return scan.isIntact();
+                }
+
+                @Override
+                public int levels() {
+                    return scan.levels();
+                }
+
+                @Override
+                public void close() {
+                    noteClosing(closed, () -> opened(copy).close());
+                    scan.close();
+                }
+            };
+        }
+
+        @Override
+        public SpiDevice spi(int bus, int chipSelect, int hz, int mode) {
+            return real.spi(bus, chipSelect, hz, mode);
+        }
+
+        @Override
+        public I2cDevice i2c(int bus, int address, int hz) {
+            return real.i2c(bus, address, hz);
+        }
+
+        @Override
+        public Clock clock() {
+            return real.clock();
+        }
+    }
+}
