@@ -1,15 +1,23 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.Board;
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.assembly.DpiBoot;
 import dev.bareglass.boards.internal.assembly.HookUp;
 import dev.bareglass.cli.io.Table;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.stage.io.Console;
 import dev.bareglass.stage.io.Json;
+import dev.bareglass.stage.io.WholeFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +42,12 @@ public final class WiringCommand implements Callable<Integer> {
     @Mixin
     private BoardOptions boardOptions = new BoardOptions();
 
+    @Option(
+            names = "--overlay",
+            paramLabel = "FILE",
+            description = "Write the device-tree source that a board on DPI boots with.")
+    private @Nullable Path overlay;
+
     @Option(names = "--json", description = "Print the hook-up as JSON.")
     private boolean json;
 
@@ -44,12 +58,48 @@ public final class WiringCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Board board = boardOptions.load(console, name);
+        BoardSpec spec = CheckedBoard.specOf(board);
+        Optional<DpiBoot> boot = spec.drive().dpi().map(mode -> new DpiBoot(mode, spec.wiring()));
+        if (overlay != null) {
+            writeOverlay(
+                    overlay,
+                    boot.orElseThrow(() -> new InputException(board.name()
+                            + " is not played by DPI, so it needs no overlay; set"
+                            + " drive.player = \"dpi\", or leave out --overlay")));
+        }
         HookUp hookUp = CheckedBoard.hookUpOf(board);
         List<List<String>> wires = hookUp.wires().stream()
                 .map(wire -> List.of(wire.signal(), wire.headerPin(), wire.gpio(), wire.chipPin(), wire.glassPin()))
                 .toList();
-        console.print(json ? Json.of(keys(board, wires, hookUp.notes())) + "\n" : text(board, wires, hookUp.notes()));
+        Map<String, Object> keys = keys(board, wires, hookUp.notes());
+        boot.ifPresent(dpi -> keys.put("dpi", keys(dpi)));
+        console.print(
+                json
+                        ? Json.of(keys) + "\n"
+                        : text(board, wires, hookUp.notes())
+                                + boot.map(dpi -> "\n" + String.join("\n", dpi.steps()) + "\n")
+                                        .orElse(""));
         return 0;
+    }
+
+    private static void writeOverlay(Path file, DpiBoot boot) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".dtbo")) {
+            throw new InputException("--overlay writes source, which a Pi cannot boot with; name it bareglass.dts, and"
+                    + " compile it with dtc");
+        }
+        try (WholeFile out = WholeFile.ofKind(".dts", file)) {
+            out.keep(boot.overlay().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static Map<String, Object> keys(DpiBoot boot) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("clock_hz", boot.mode().clockHz());
+        keys.put("hactive", boot.mode().hactive());
+        keys.put("hblank", boot.mode().hblank());
+        keys.put("vactive", boot.mode().vactive());
+        keys.put("vblank", boot.mode().vblank());
+        return keys;
     }
 
     private static String text(Board board, List<List<String>> wires, List<String> notes) {

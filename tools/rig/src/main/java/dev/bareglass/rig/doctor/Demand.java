@@ -19,7 +19,7 @@ import java.util.stream.LongStream;
 /**
  * What a board asks of the machine, found by running it on a stand-in.
  *
- * @param stepNanos the mean time between the player's sleeps, or 0 if it has no player
+ * @param stepNanos the mean time between the player's sleeps, or 0 if no thread has to keep time
  * @param pinChangesPerSecond leaving out what a bus controller does
  */
 public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
@@ -31,7 +31,7 @@ public record Demand(Board source, long stepNanos, double pinChangesPerSecond) {
 
     public static Demand of(Board board) {
         BoardSpec spec = CheckedBoard.specOf(board);
-        if (!spec.wiring().hasPlayer()) {
+        if (!spec.wiring().hasPlayer() || spec.drive().dpi().isPresent()) {
             return new Demand(board, 0, 0);
         }
         int busPins = spec.wiring().buses().stream().mapToInt(BusSpec::pins).sum();

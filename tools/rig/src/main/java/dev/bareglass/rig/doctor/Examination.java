@@ -10,6 +10,7 @@ import dev.bareglass.rig.doctor.Finding.Verdict;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public final class Examination {
         }
         Optional<Finding> wholeCore =
                 demand.wholeCore(backend.map(LinuxBackend::writeNanos).orElse(0L));
-        return List.of(
+        List<Finding> findings = new ArrayList<>(List.of(
                 model(),
                 node("gpio", "dev/gpiochip0", "gpio", Verdict.FAIL, "run this on a Raspberry Pi"),
                 node(
@@ -55,7 +56,9 @@ public final class Examination {
                 bus(demand.bus(BusSpec.Protocol.I2C), KernelBus.i2c(1), backend),
                 outputsAfterExit(),
                 wholeCore.orElse(Finding.ok("cpu", demand.board().name() + " leaves time to sleep")),
-                wakeUp(wakeUpDelay, wholeCore.isEmpty()));
+                wakeUp(wakeUpDelay, wholeCore.isEmpty())));
+        findings.addAll(DpiFindings.of(machine, demand.source(), backend));
+        return findings;
     }
 
     /** The bus that the board needs, or else the usual one of its protocol. */
@@ -95,6 +98,9 @@ public final class Examination {
     }
 
     private Finding outputsAfterExit() {
+        if (demand.board().drive().dpi().isPresent()) {
+            return Finding.ok("after exit", "DPI plays on without the program");
+        }
         // A 64-bit kernel has both drivers, whichever Pi it is on.
         String driver = machine.isPi5() ? "pinctrl_rp1" : "pinctrl_bcm2835";
         Optional<String> persists = machine.read("sys/module/" + driver + "/parameters/persist_gpio_outputs");
@@ -113,7 +119,7 @@ public final class Examination {
     private Finding wakeUp(Duration delay, boolean sleeps) {
         String measured = String.format(Locale.ROOT, "99 %% of wake-ups are within %d µs", delay.toNanos() / 1000);
         if (demand.stepNanos() == 0) {
-            return Finding.ok("wake-up", measured + "; a module does not mind");
+            return Finding.ok("wake-up", measured + "; " + demand.board().name() + " does not mind");
         }
         if (!sleeps) {
             return Finding.ok("wake-up", measured + "; that is no help to a player that never sleeps");

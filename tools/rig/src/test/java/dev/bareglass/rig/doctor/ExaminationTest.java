@@ -79,6 +79,27 @@ class ExaminationTest {
     }
 
     @Test
+    void aBoardOnDpiNeedsItsModeAndNoConsole() throws IOException {
+        assertThat(problems("dots-32x16", 5000))
+                .contains("FAIL dpi mode")
+                .doesNotContain("FAIL wake-up", "NOTE after exit");
+        String fb = "sys/class/graphics/fb0/";
+        write(
+                "dev/fb0=",
+                fb + "modes=U:624x1021p-0",
+                fb + "virtual_size=624,2042",
+                fb + "bits_per_pixel=16",
+                fb + "pan=0,0",
+                fb + "blank=0",
+                "sys/class/vtconsole/vtcon1/name=(M) frame buffer device",
+                "sys/class/vtconsole/vtcon1/bind=1");
+        assertThat(problems("dots-32x16", 0)).contains("FAIL dpi mode", "FAIL console");
+
+        write(fb + "bits_per_pixel=32", "sys/class/vtconsole/vtcon1/bind=0");
+        assertThat(problems("dots-32x16", 0)).noneMatch(problem -> problem.matches(".* (dpi .*|console)"));
+    }
+
+    @Test
     void aPcIsNoPi() {
         assertThat(problems("static-gpio", 0)).contains("FAIL model", "FAIL gpio");
     }
