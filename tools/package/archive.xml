@@ -30,6 +30,9 @@
       <source>../../README.md</source>
     </file>
     <file>
+      <source>60-bareglass.rules</source>
+    </file>
+    <file>
       <source>${app}/bareglass</source>
       <fileMode>0755</fileMode>
     </file>

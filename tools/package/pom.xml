@@ -152,6 +152,14 @@
                 </data>
                 <data>
                   <type>file</type>
+                  <src>${project.basedir}/60-bareglass.rules</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/lib/udev/rules.d</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
                   <src>${project.basedir}/service.conf</src>
                   <conffile>true</conffile>
                   <mapper>
