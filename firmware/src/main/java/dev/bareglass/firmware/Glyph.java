@@ -9,8 +9,17 @@ public final class Glyph {
 
     private final List<String> lines;
 
+    /** The same, with the left dot of each line in bit 0: a full panel asks for 18,000 dots a picture. */
+    private final int[] bits;
+
     private Glyph(List<String> lines) {
         this.lines = lines;
+        this.bits = new int[lines.size()];
+        for (int y = 0; y < bits.length; y++) {
+            for (int x = 0; x < width(); x++) {
+                bits[y] |= lines.get(y).charAt(x) == '#' ? 1 << x : 0;
+            }
+        }
     }
 
     /**
@@ -42,7 +51,7 @@ public final class Glyph {
 
     /** Counts from the top left. Everything outside the glyph is clear. */
     public boolean isDark(int x, int y) {
-        return x >= 0 && y >= 0 && x < width() && y < height() && lines.get(y).charAt(x) == '#';
+        return x >= 0 && y >= 0 && x < MOST_DOTS && y < bits.length && ((bits[y] >> x) & 1) != 0;
     }
 
     @Override

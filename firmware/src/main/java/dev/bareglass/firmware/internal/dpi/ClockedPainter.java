@@ -138,7 +138,7 @@ public final class ClockedPainter {
 
     /** Data with no clock does nothing, and spares the player from watching half a cycle to see that the pins move. */
     private void addHeartbeat(int[] pixels) {
-        for (int line = 0; line < pixels.length; line += 32 * mode.htotal()) {
+        for (int line = 0; line < pixels.length; line += 8 * mode.htotal()) {
             if (Arrays.stream(pixels, line, line + mode.hactive()).allMatch(levels -> levels == 0)) {
                 Arrays.fill(pixels, line, line + mode.hactive(), 1 << link.dataGpio());
             }

@@ -9,9 +9,9 @@ public final class DcProof {
     /** Returns the frame if it leaves exactly no DC, and otherwise throws {@link IllegalArgumentException}. */
     public static PixelFrame require(PixelFrame frame, Raster.Chips chips) {
         int[] cycle = frame.cycle();
-        // The first turn only leaves the chips as each later one finds them.
-        sums(cycle, chips);
-        long[] sums = sums(cycle, chips);
+        long[] first = sums(cycle, chips);
+        // Unless a turn ends as it began, it only leaves the chips as each later one finds them.
+        long[] sums = chips.areCleared() ? first : sums(cycle, chips);
         for (int electrode = 1; electrode < sums.length; electrode++) {
             if (sums[electrode] != sums[0]) {
                 throw new IllegalArgumentException(String.format(
@@ -27,28 +27,16 @@ public final class DcProof {
     }
 
     private static long[] sums(int[] cycle, Raster.Chips chips) {
-        int[] levels = chips.levels();
-        int[] held = levels.clone();
-        long[] sums = new long[levels.length];
         int since = 0;
-        int pins = cycle[cycle.length - 1];
+        int pins = 0;
         for (int pixel = 0; pixel < cycle.length; pixel++) {
             if (cycle[pixel] != pins) {
-                if (chips.pinsChanged(pins, cycle[pixel])) {
-                    add(sums, held, pixel - since);
-                    System.arraycopy(levels, 0, held, 0, held.length);
-                    since = pixel;
-                }
+                chips.hold(pins, pixel - since);
                 pins = cycle[pixel];
+                since = pixel;
             }
         }
-        add(sums, held, cycle.length - since);
-        return sums;
-    }
-
-    private static void add(long[] sums, int[] levels, long pixels) {
-        for (int electrode = 0; electrode < sums.length; electrode++) {
-            sums[electrode] += levels[electrode] * pixels;
-        }
+        chips.hold(pins, cycle.length - since);
+        return chips.takeSums();
     }
 }

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * while the idle frame loops, and always at the start of it, so no part of a cycle is left over.
  */
 final class DpiPlayer implements PlayerTask {
-    private static final long POLL_NANOS = 25_000_000;
+    /** How soon it notices a new picture: while they keep coming, and once the glass has been still for a while. */
+    private static final long BUSY_POLL_NANOS = 25_000_000;
+
+    private static final long STILL_POLL_NANOS = 150_000_000;
+    private static final long STILL_AFTER_NANOS = 2_000_000_000;
     private static final long WATCH_NANOS = 1_000_000_000;
 
     private final Clock clock;
@@ -35,6 +39,7 @@ final class DpiPlayer implements PlayerTask {
     private long countedUntil;
     private double cyclesPlayed;
     private long watchAt;
+    private long changedAt;
 
     /** The idle frame is on the pins. */
     DpiPlayer(Clock clock, DpiOutput output, DpiPort port, PixelFrame idle, PixelFrame first) {
@@ -85,11 +90,12 @@ final class DpiPlayer implements PlayerTask {
             watch();
             watchAt = now + WATCH_NANOS;
         } else if (frame == playing) {
-            return at(now + POLL_NANOS, this::poll);
+            return at(now + (now - changedAt < STILL_AFTER_NANOS ? BUSY_POLL_NANOS : STILL_POLL_NANOS), this::poll);
         }
         if (frame != playing) {
             pages.write(frame);
             playing = frame;
+            changedAt = now;
         }
         // With nothing new written, only a flip finds out that another program has taken the display.
         return at(pages.flipAt(), this::flip);

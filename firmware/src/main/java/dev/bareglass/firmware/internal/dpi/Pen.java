@@ -1,6 +1,7 @@
 package dev.bareglass.firmware.internal.dpi;
 
 import dev.bareglass.hal.ScanOut;
+import java.util.Arrays;
 
 /**
  * Writes a cycle's pixels in order of time. Blanking pulls every pin low, so what belongs together, such as a clock
@@ -13,6 +14,8 @@ final class Pen {
     private final ScanOut.Mode mode;
     private final int[] pixels;
     private final int margin;
+    private final int hactive;
+    private final int htotal;
     private int at;
     private int lineBegins;
     private int steady;
@@ -22,6 +25,8 @@ final class Pen {
         this.mode = mode;
         this.pixels = new int[cyclePixels];
         this.margin = margin;
+        this.hactive = mode.hactive();
+        this.htotal = mode.htotal();
     }
 
     /** The fewest pixels that last this long, give or take the rounding to whole nanoseconds. */
@@ -47,17 +52,37 @@ final class Pen {
     }
 
     void waitUntil(int pixel) {
-        put(0, Math.max(0, pixel - at));
+        if (pixel > at) {
+            if (steady != 0) {
+                Arrays.fill(pixels, Math.min(at, pixels.length), Math.min(pixel, pixels.length), steady);
+            }
+            at = pixel;
+        }
     }
 
     void beginStroke(int length) {
-        while (lineBegins + mode.htotal() <= at) {
-            lineBegins += mode.htotal();
+        while (lineBegins + htotal <= at) {
+            lineBegins += htotal;
         }
-        if (at + length > lineBegins + mode.hactive()) {
-            lineBegins += mode.htotal();
+        if (at + length > lineBegins + hactive) {
+            lineBegins += htotal;
         }
         waitUntil(lineBegins + margin);
+    }
+
+    /** A stroke of two equal parts, as one call, since nearly every stroke is a clock. */
+    void putPair(int first, int second, int length) {
+        if (at + 2 * length > lineBegins + hactive || at < lineBegins + margin) {
+            beginStroke(2 * length);
+        }
+        int from = at;
+        at += 2 * length;
+        if (at <= pixels.length) {
+            for (int pixel = from; pixel < from + length; pixel++) {
+                pixels[pixel] = first | steady;
+                pixels[pixel + length] = second | steady;
+            }
+        }
     }
 
     /** What does not fit in the cycle is only counted, so that the painter can say how much was needed. */

@@ -26,13 +26,16 @@ public interface Raster {
     /** A new model of what lies behind the pins. */
     Chips chips();
 
-    /** Follows the pins to the electrodes. It knows nothing of how the frame was painted. */
+    /** Follows the pins to the electrodes, from cleared registers. It knows nothing of how the frame was painted. */
     interface Chips {
-        /** Returns whether any electrode may have moved. */
-        boolean pinsChanged(int before, int now);
+        /** The pins take these levels, and keep them for so many pixels. */
+        void hold(int pins, int pixels);
 
-        /** Each electrode's voltage, from 0 to {@link #top}. The array stays the same, and changes with the pins. */
-        int[] levels();
+        /** Each electrode's voltage times pixels, since the last call. The supply counts as {@link #top}. */
+        long[] takeSums();
+
+        /** Whether they are as they began. */
+        boolean areCleared();
 
         default int top() {
             return 1;

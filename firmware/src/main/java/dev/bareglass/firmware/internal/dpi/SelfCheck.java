@@ -54,9 +54,7 @@ final class SelfCheck {
         }
         for (int turn = 0; turn < gpios.length; turn++) {
             while (pen.at() < (turn + 1) * (span / (gpios.length + 1))) {
-                pen.beginStroke(2 * pulse);
-                pen.put(1 << gpios[turn], pulse);
-                pen.put(0, pulse);
+                pen.putPair(1 << gpios[turn], 0, pulse);
             }
         }
         return new PixelFrame(mode, pen.pixels());
@@ -81,7 +79,7 @@ final class SelfCheck {
         Random gaps = new Random(0);
         // Counted and not timed, since this thread may be stopped for any time between two readings.
         for (long waited = 0; waited < 2 * raster.mode().frameNanos(); ) {
-            long gap = 1 + gaps.nextLong(MOST_GAP_NANOS);
+            long gap = 1 + gaps.nextLong(MOST_GAP_NANOS / 8);
             clock.pause(gap);
             waited += gap;
             if (((scan.levels() ^ first) & raster.pins()) != 0) {

@@ -69,12 +69,13 @@ final class Strokes {
     private void shift(Write.Shift shift) {
         int clock = 1 << link.clockGpio();
         int whileChanging = link.samplesOnFall() ? clock : 0;
+        int dataGpio = link.dataGpio();
         for (int left = shift.bits() - 1; left >= 0; left--) {
-            int data = shift.bit(left) << link.dataGpio();
-            pen.beginStroke(2 * pulse);
-            pen.put(data | whileChanging, pulse);
-            pen.put(data | (whileChanging ^ clock), pulse);
-            pen.put(0, 2 * (half - pulse));
+            int changing = shift.bit(left) << dataGpio | whileChanging;
+            pen.putPair(changing, changing ^ clock, pulse);
+            if (half > pulse) {
+                pen.waitUntil(pen.at() + 2 * (half - pulse));
+            }
         }
     }
 
@@ -119,6 +120,10 @@ final class Strokes {
     }
 
     private static int pauses(List<Write> writes) {
-        return (int) writes.stream().filter(Write.Pause.class::isInstance).count();
+        int count = 0;
+        for (Write write : writes) {
+            count += write instanceof Write.Pause ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -42,6 +42,13 @@ public final class Levels {
         return parts[electrode] == HIGH;
     }
 
+    /** Adds each level, times a weight, to its electrode's sum. */
+    public void addTo(long[] sums, long weight) {
+        for (int electrode = 0; electrode < sums.length; electrode++) {
+            sums[electrode] += parts[electrode] * weight;
+        }
+    }
+
     /** The levels that put the opposite voltage on every element. */
     public Levels inverse() {
         return of(parts.length, electrode -> HIGH - parts[electrode]);

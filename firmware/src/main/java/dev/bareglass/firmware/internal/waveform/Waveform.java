@@ -67,11 +67,12 @@ public final class Waveform {
 
     /** An element's DC is the difference of its electrodes' means, so all the means must be equal. */
     private void requireNoDc(List<String> names) {
-        for (int electrode = 1; electrode < names.size(); electrode++) {
-            long charge = 0;
-            for (Step step : steps) {
-                charge += (step.levels().get(electrode) - step.levels().get(0)) * step.nanos();
-            }
+        long[] sums = new long[names.size()];
+        for (Step step : steps) {
+            step.levels().addTo(sums, step.nanos());
+        }
+        for (int electrode = 1; electrode < sums.length; electrode++) {
+            long charge = sums[electrode] - sums[0];
             if (charge != 0) {
                 throw new IllegalArgumentException(String.format(
                         Locale.ROOT,

@@ -67,32 +67,6 @@ public final class ChainRaster implements Raster {
 
     @Override
     public Chips chips() {
-        int[] stages = new int[outputs];
-        int[] latches = new int[outputs];
-        return new Chips() {
-            @Override
-            public boolean pinsChanged(int before, int now) {
-                if ((now & ~before & clock) != 0) {
-                    System.arraycopy(stages, 0, stages, 1, outputs - 1);
-                    stages[0] = (now & data) == 0 ? 0 : 1;
-                }
-                // A CD4094 copies for as long as the latch is high. No frame clocks then, so a 74HC595 agrees.
-                boolean copies = (now & latch) != 0;
-                if (copies) {
-                    System.arraycopy(stages, 0, latches, 0, outputs);
-                }
-                return copies;
-            }
-
-            @Override
-            public int[] levels() {
-                return latches;
-            }
-
-            @Override
-            public String name(int electrode) {
-                return "output " + electrode;
-            }
-        };
+        return new ChainOutputs(data, clock, latch, outputs);
     }
 }

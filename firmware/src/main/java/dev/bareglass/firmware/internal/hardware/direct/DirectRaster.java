@@ -7,7 +7,6 @@ import dev.bareglass.firmware.internal.waveform.StepTooShortException;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.ScanOut;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -47,17 +46,26 @@ public record DirectRaster(ScanOut.Mode mode, int pins) implements Raster {
         int[] gpios = IntStream.range(0, Integer.SIZE)
                 .filter(gpio -> ((pins >> gpio) & 1) != 0)
                 .toArray();
-        int[] levels = new int[gpios.length];
         return new Chips() {
+            private long[] sums = new long[gpios.length];
+
             @Override
-            public boolean pinsChanged(int before, int now) {
-                Arrays.setAll(levels, line -> (now >> gpios[line]) & 1);
-                return true;
+            public void hold(int levels, int pixels) {
+                for (int line = 0; line < gpios.length; line++) {
+                    sums[line] += ((levels >> gpios[line]) & 1L) * pixels;
+                }
             }
 
             @Override
-            public int[] levels() {
-                return levels;
+            public long[] takeSums() {
+                long[] taken = sums;
+                sums = new long[gpios.length];
+                return taken;
+            }
+
+            @Override
+            public boolean areCleared() {
+                return true;
             }
 
             @Override

@@ -5,13 +5,12 @@ import dev.bareglass.firmware.internal.characters.Grid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 
 /** Four cascaded counters that run on CL2 and address everything: column dot, column, row dot and row. */
 final class RefreshCounters {
     private final Registers registers;
     private final Grid grid;
-    private final Set<Integer> doubledRows;
+    private final BitSet doubledRows = new BitSet();
     private final CharacterGenerator generator;
 
     private int columnDot;
@@ -22,7 +21,7 @@ final class RefreshCounters {
     private RefreshCounters(Registers registers, Frame frame) {
         this.registers = registers;
         this.grid = registers.grid();
-        this.doubledRows = frame.doubledRows();
+        frame.doubledRows().forEach(doubledRows::set);
         this.generator = new CharacterGenerator(grid, frame);
         // A frame starts just after the CL1 of the last frame's last line.
         this.column = grid.columns() % registers.columnCount();
@@ -36,7 +35,10 @@ final class RefreshCounters {
         int clocks = 0;
         while (lines.size() < registers.lines()) {
             int common = counters.common();
-            serial.set(clocks++, counters.data());
+            if (counters.data()) {
+                serial.set(clocks);
+            }
+            clocks++;
             if (counters.clock()) {
                 lines.add(new ScanLine(common, serial, clocks));
                 serial = new BitSet();
@@ -71,8 +73,8 @@ final class RefreshCounters {
             return false;
         }
         // Double height is only this switch: both rows address the upper one, and each font line serves two commons.
-        int upperRow = doubledRows.contains(row) ? row : row - 1;
-        if (doubledRows.contains(upperRow)) {
+        int upperRow = doubledRows.get(row) ? row : row - 1;
+        if (upperRow >= 0 && doubledRows.get(upperRow)) {
             return generator.dot(upperRow, column, (common() - upperRow * grid.cellHeight()) / 2, columnDot);
         }
         return generator.dot(row, column, rowDot, columnDot);
