@@ -21,6 +21,7 @@ public final class Benchmarks {
         all.put("lateness", RealClock::lateness);
         all.put("dc", RealClock::dc);
         all.put("cpu", RealClock::cpu);
+        all.put("dpi", DpiCost::print);
         all.put("allocation", InProcess::allocation);
         all.put("pins", SixteenPins::print);
         all.put("compile", InProcess::compiling);
