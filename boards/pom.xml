@@ -30,6 +30,10 @@
         <directory>catalogue</directory>
         <targetPath>dev/bareglass/catalogue</targetPath>
       </resource>
+      <resource>
+        <directory>parts</directory>
+        <targetPath>dev/bareglass/parts</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -19,6 +19,10 @@ module bareglass.boards {
             bareglass.cli;
     exports dev.bareglass.boards.internal.assembly to
             bareglass.cli;
+    exports dev.bareglass.boards.internal.circuit to
+            bareglass.cli;
+    exports dev.bareglass.boards.internal.hookup to
+            bareglass.cli;
     exports dev.bareglass.boards.internal.text to
             bareglass.sim,
             bareglass.stage,

@@ -9,10 +9,12 @@ import java.util.stream.Stream;
  * A piece of glass. Electrodes and elements are referred to by their place in these lists.
  *
  * @param electrodes commons first
+ * @param unusedPins those of segments that the file does not name, which are tied to the common
  */
 public record GlassSpec(
         String description,
         List<Electrode> electrodes,
+        List<Integer> unusedPins,
         List<Element> elements,
         Layout layout,
         Optics optics,

@@ -8,8 +8,14 @@ import java.util.Optional;
  * A module that has a controller of its own, and the link to it.
  *
  * @param pins the output that each of the module's pins is on: a GPIO, or a bit of the expander
+ * @param backpack the ready-made one, if the file names one and changes neither its chip nor its pins
  */
-public record ModuleSpec(Map<String, Integer> gpio, Via via, Map<String, Integer> pins, boolean backlightActiveLow)
+public record ModuleSpec(
+        Map<String, Integer> gpio,
+        Via via,
+        Map<String, Integer> pins,
+        boolean backlightActiveLow,
+        Optional<String> backpack)
         implements WiringSpec {
     public static final int I2C_BUS = 1;
 
@@ -20,14 +26,18 @@ public record ModuleSpec(Map<String, Integer> gpio, Via via, Map<String, Integer
      * @param oscillatorKhz how fast the simulated one is
      */
     public record SelfDriven(
+            String name,
             String rom,
             boolean split,
-            boolean oled,
             int oscillatorKhz,
             String timing,
             long resyncNanos,
             boolean backlight)
             implements Scheme {
+        public boolean oled() {
+            return name.equals("WS0010");
+        }
+
         @Override
         public Method method() {
             return Method.SELF_DRIVEN;

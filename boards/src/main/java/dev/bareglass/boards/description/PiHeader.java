@@ -10,6 +10,16 @@ public final class PiHeader {
     private static final List<Integer> PINS = List.of(
             27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13);
 
+    public static final List<Spi> SPI =
+            List.of(new Spi(0, 10, 11, 9, List.of(8, 7)), new Spi(1, 20, 21, 19, List.of(18)));
+
+    /** An SPI controller's pins. The kernel holds them all, used or not. */
+    public record Spi(int number, int data, int clock, int input, List<Integer> selects) {
+        public boolean holds(int gpio) {
+            return gpio == data || gpio == clock || gpio == input || selects.contains(gpio);
+        }
+    }
+
     private PiHeader() {}
 
     public static int pinOf(int gpio) {

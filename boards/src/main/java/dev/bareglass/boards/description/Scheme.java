@@ -22,11 +22,14 @@ public interface Scheme {
         return true;
     }
 
-    /**
-     * The mean square of a dark element's voltage at full contrast, in parts of the supply; for schemes with dead time.
-     */
+    /** The mean square of a dark element's voltage at full contrast, in parts of the supply. */
     default double onMeanSquare(int commons) {
         return 1;
+    }
+
+    /** The same of a clear element's. */
+    default double offMeanSquare(int commons) {
+        return 0;
     }
 
     /** Present if the commons carry random codes. */
@@ -58,6 +61,11 @@ public interface Scheme {
         public double onMeanSquare(int commons) {
             return (commons + 3.0) / (4 * commons);
         }
+
+        @Override
+        public double offMeanSquare(int commons) {
+            return (commons - 1.0) / (4 * commons);
+        }
     }
 
     /** Every combination of the commons, with two levels. */
@@ -70,6 +78,11 @@ public interface Scheme {
         @Override
         public double onMeanSquare(int commons) {
             return commons <= 3 ? 3 / 4.0 : 11 / 16.0;
+        }
+
+        @Override
+        public double offMeanSquare(int commons) {
+            return 1 - onMeanSquare(commons);
         }
     }
 
@@ -106,6 +119,16 @@ public interface Scheme {
         @Override
         public Optional<Scan> scan() {
             return Optional.of(this);
+        }
+
+        @Override
+        public double onMeanSquare(int commons) {
+            return (bias * bias + commons - 1.0) / commons / (bias * bias);
+        }
+
+        @Override
+        public double offMeanSquare(int commons) {
+            return ((bias - 2) * (bias - 2) + commons - 1.0) / commons / (bias * bias);
         }
     }
 }

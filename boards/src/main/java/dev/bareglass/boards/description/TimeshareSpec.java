@@ -9,6 +9,7 @@ import java.util.Set;
  * A port that feeds both decoders and segments, with COM, and BLANK and STROBE where there are such.
  *
  * @param oneShotNanos its pulse at the top of its tolerance, or 0 if STROBE opens the latches
+ * @param nominalNanos the same, without the tolerance
  * @param bcdByDigit each decoder's port lines, low bit first
  * @param lineByElectrode the port line of each directly driven segment
  */
@@ -17,6 +18,7 @@ public record TimeshareSpec(
         Set<Integer> tiedToCommon,
         Chip chip,
         long oneShotNanos,
+        long nominalNanos,
         Map<Integer, List<String>> bcdByDigit,
         Map<Integer, String> lineByElectrode)
         implements WiringSpec {

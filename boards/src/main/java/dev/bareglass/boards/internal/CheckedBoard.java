@@ -4,9 +4,11 @@ import dev.bareglass.boards.Board;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
-import dev.bareglass.boards.internal.assembly.HookUp;
 import dev.bareglass.boards.internal.assembly.Players;
+import dev.bareglass.boards.internal.circuit.Netlist;
+import dev.bareglass.boards.internal.circuit.Rules;
 import dev.bareglass.boards.internal.hardware.Kinds;
+import dev.bareglass.boards.internal.hookup.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import dev.bareglass.boards.internal.toml.Findings;
 import dev.bareglass.boards.internal.toml.Section;
@@ -50,7 +52,18 @@ public final class CheckedBoard implements Board {
                     ? drive.fail("contrast", problem)
                     : wiring.has("clock_hz") ? wiring.fail("clock_hz", problem) : drive.fail("hz", problem);
         }
+        Rules.check(netlistOf(spec)).forEach(breach -> warn(file, breach));
         return new CheckedBoard(spec, assembly, findings.warnings());
+    }
+
+    /** A warning and no error, since a file that a release has opened must go on opening. */
+    private static void warn(BoardFile file, Rules.Breach breach) {
+        switch (breach.rule()) {
+            case SUPPLY_IN_RANGE, TAPS_IN_RANGE, HIGH_IN_RANGE, PI_AT_3V3 ->
+                file.top().table("drive").warn("volts", breach.problem());
+            case BIAS_IN_RANGE -> file.top().table("drive").warn("bias", breach.problem());
+            case NO_FLOATING_INPUT, ONE_OUTPUT_A_NET -> file.wiring().warn("outputs", breach.problem());
+        }
     }
 
     /** The description behind a board, for the bench and the command line. */
@@ -58,8 +71,8 @@ public final class CheckedBoard implements Board {
         return checked(board).spec;
     }
 
-    public static HookUp hookUpOf(Board board) {
-        BoardSpec spec = specOf(board);
+    /** A new one each time. */
+    public static Netlist netlistOf(BoardSpec spec) {
         return HookUp.of(spec, hookUp -> Kinds.of(spec).wire(spec, hookUp));
     }
 

@@ -102,7 +102,9 @@ class MultiplexTest {
         assertThat(end.worstDcMillivolts()).isCloseTo(millivolts, within(0.1));
         assertThat(end.violations().stream().anyMatch(sentence -> sentence.startsWith("DC")))
                 .isEqualTo(reported);
-        assertThat(Setups.board(setup).warnings()).hasSize(reported ? 1 : 0);
+        assertThat(Setups.board(setup).warnings())
+                .filteredOn(sentence -> sentence.contains("of DC"))
+                .hasSize(reported ? 1 : 0);
     }
 
     @Test

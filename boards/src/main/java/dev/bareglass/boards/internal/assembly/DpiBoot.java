@@ -14,22 +14,20 @@ public record DpiBoot(DpiSpec mode, WiringSpec wiring) {
         return List.of(
                 String.format(
                         Locale.ROOT,
-                        "DPI plays this board at %d Hz, in %dx%d pixels with %d and %d of blanking (%.2f %%"
-                                + " of the time).",
-                        mode.clockHz(),
+                        "DPI plays this board in %dx%d pixels at %d Hz, with %.2f %% of blanking.",
                         mode.hactive(),
                         mode.vactive(),
-                        mode.hblank(),
-                        mode.vblank(),
+                        mode.clockHz(),
                         100 * mode.blankShare()),
-                "It needs a Lite image, and no bus or serial port on its pins. With the glass unplugged:",
+                "It needs a Lite image, and no bus or serial port on its pins.",
+                "With the glass unplugged:",
                 "  1. Write the overlay with --overlay bareglass.dts, and compile it:",
-                "       sudo dtc -@ -o /boot/firmware/overlays/bareglass.dtbo bareglass.dts",
+                "     sudo dtc -@ -o /boot/firmware/overlays/bareglass.dtbo bareglass.dts",
                 "  2. In /boot/firmware/config.txt, in place of the line for vc4-kms-v3d:",
-                "       dtoverlay=vc4-kms-v3d,nohdmi",
-                "       dtoverlay=bareglass",
+                "     dtoverlay=vc4-kms-v3d,nohdmi",
+                "     dtoverlay=bareglass",
                 "  3. At the end of the one line of /boot/firmware/cmdline.txt:",
-                "       " + commandLine(),
+                "     " + commandLine(),
                 "  4. Reboot, and run bareglass doctor for this board.");
     }
 

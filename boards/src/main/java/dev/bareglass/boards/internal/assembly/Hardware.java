@@ -2,6 +2,7 @@ package dev.bareglass.boards.internal.assembly;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Scheme;
+import dev.bareglass.boards.internal.hookup.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import java.util.List;
 import java.util.Optional;
@@ -23,5 +24,6 @@ public interface Hardware {
 
     Assembly assemble(BoardSpec board);
 
+    /** Adds its parts to the circuit. */
     void wire(BoardSpec board, HookUp hookUp);
 }

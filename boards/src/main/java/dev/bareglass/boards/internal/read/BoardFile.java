@@ -78,6 +78,7 @@ public final class BoardFile {
     }
 
     private BoardSpec guarded(WiringSpec wiring, DriveSpec drive, double longestStepSeconds) {
+        Legibility.check(top.table("drive"), glass(), drive);
         return new BoardSpec(
                 name,
                 description,

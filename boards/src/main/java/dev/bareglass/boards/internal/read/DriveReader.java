@@ -7,7 +7,6 @@ import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -48,20 +47,7 @@ final class DriveReader {
         }
         OptionalInt contrast =
                 drive.isAuto("contrast") ? OptionalInt.empty() : OptionalInt.of(drive.integer("contrast", 1, 100));
-        double volts = supply.applyAsDouble(drive);
-        double onVolts = volts * Math.sqrt(scheme.onMeanSquare(glass.commons()) * contrast.orElse(100) / 100);
-        double halfDarkVolts = (glass.optics().v10() + glass.optics().v90()) / 2;
-        if (onVolts < halfDarkVolts) {
-            drive.warn(
-                    "contrast",
-                    String.format(
-                            Locale.ROOT,
-                            "dark segments get %.2f V RMS, and the glass is only half dark at %.2f V; raise"
-                                    + " drive.contrast or the supply",
-                            onVolts,
-                            halfDarkVolts));
-        }
-        return new DriveSpec(scheme, hz, contrast, volts);
+        return new DriveSpec(scheme, hz, contrast, supply.applyAsDouble(drive));
     }
 
     static String range(GlassSpec glass) {

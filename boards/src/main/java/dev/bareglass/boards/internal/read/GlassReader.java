@@ -8,6 +8,7 @@ import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.boards.internal.toml.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -40,6 +41,7 @@ final class GlassReader {
             return new GlassSpec(
                     description,
                     matrix.electrodes(),
+                    List.of(),
                     matrix.elements(),
                     matrix.layout(),
                     optics(glass, DOT_PICOFARADS),
@@ -55,6 +57,7 @@ final class GlassReader {
         return new GlassSpec(
                 description,
                 pins.electrodes(),
+                unusedPins(glass, pins),
                 pins.elements(),
                 new Layout.Segments(),
                 optics(glass, SEGMENT_PICOFARADS),
@@ -69,6 +72,7 @@ final class GlassReader {
                 "pins",
                 "controller",
                 "colon_after",
+                "unused_pins",
                 "lines",
                 "shape",
                 "rows",
@@ -99,6 +103,18 @@ final class GlassReader {
                         : glassFile(glass));
         file.allow("format", "glass");
         return glass.over(resolve(file.table("glass"), depth + 1));
+    }
+
+    /** A board file that names one of them takes it back into use. */
+    private static List<Integer> unusedPins(Section glass, PinTable pins) {
+        if (!glass.has("unused_pins") || glass.has("lines")) {
+            return List.of();
+        }
+        return glass.integers("unused_pins", 1, PinTable.MOST_PINS).stream()
+                .distinct()
+                .filter(pin -> pins.electrodes().stream()
+                        .noneMatch(electrode -> electrode.pins().contains(pin)))
+                .toList();
     }
 
     private static Source glassFile(Section glass) {

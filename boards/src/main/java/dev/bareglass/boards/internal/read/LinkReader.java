@@ -1,6 +1,7 @@
 package dev.bareglass.boards.internal.read;
 
 import dev.bareglass.boards.description.LinkSpec;
+import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.description.ShiftChip;
 import dev.bareglass.boards.internal.toml.Section;
 import java.util.List;
@@ -8,11 +9,6 @@ import java.util.OptionalInt;
 
 /** The keys link and clock_hz of a wiring that shifts its data out. */
 public final class LinkReader {
-    /** An SPI controller's pins. The kernel also holds its others, used or not. */
-    private record Bus(int number, int data, int clock, List<Integer> held) {}
-
-    private static final List<Bus> BUSES =
-            List.of(new Bus(0, 10, 11, List.of(7, 8, 9)), new Bus(1, 20, 21, List.of(18, 19)));
 
     private LinkReader() {}
 
@@ -44,7 +40,7 @@ public final class LinkReader {
         if (wiring.choiceOrFirst("link", List.of("spi", "bitbang")).equals("bitbang") || onDpi) {
             return new LinkSpec(OptionalInt.empty(), gpio.of(data), gpio.of(clock), hz, mostHz, input.samplesOnFall());
         }
-        Bus bus = gpio.of(data) == BUSES.get(1).data() ? BUSES.get(1) : BUSES.get(0);
+        PiHeader.Spi bus = PiHeader.SPI.get(gpio.of(data) == PiHeader.SPI.get(1).data() ? 1 : 0);
         if (gpio.of(data) != bus.data() || gpio.of(clock) != bus.clock()) {
             gpio.error(
                     gpio.of(data) != bus.data() ? data : clock,
@@ -53,7 +49,7 @@ public final class LinkReader {
                             + " \"bitbang\"");
         }
         gpio.all().forEach((signal, pin) -> {
-            if (bus.held().contains(pin)) {
+            if (bus.holds(pin) && pin != bus.data() && pin != bus.clock()) {
                 gpio.error(
                         signal,
                         "GPIO " + pin + " is used twice, by SPI" + bus.number() + " and " + signal + "; give " + signal

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** The [glass.pins] and [glass.lines] tables, in which a segment's name says what it is. */
 final class PinTable {
-    private static final int MOST_PINS = 512;
+    static final int MOST_PINS = 512;
     private static final int MOST_COMMONS = 4;
     private static final Pattern STROKE = Pattern.compile("([1-9][0-9]?)([A-HJ-N]|G1|G2|BC)");
     private static final Pattern MARK = Pattern.compile("(DP|COLON)([1-9][0-9]?)");

@@ -43,7 +43,7 @@ final class ScanReader {
                 scan.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(scan)),
                 drive.number("max_ripple_percent", 0, 100, 5) / 100);
         double volts = drive.isAuto("volts")
-                ? straddlingVolts(glass.optics(), cells.lines(), bias)
+                ? straddlingVolts(glass.optics(), cells.lines(), scheme)
                 : drive.number("volts", 1, 30);
         return new DriveSpec(scheme, frameHz(drive, glass, cells, columnCount), OptionalInt.empty(), volts);
     }
@@ -99,9 +99,9 @@ final class ScanReader {
     }
 
     /** The supply that puts the middle of the glass's curve between the on and off RMS, or less if that would ghost. */
-    private static double straddlingVolts(Optics optics, int lines, int bias) {
-        double on = Math.sqrt((bias * bias + lines - 1.0) / lines) / bias;
-        double off = Math.sqrt(((bias - 2) * (bias - 2) + lines - 1.0) / lines) / bias;
+    private static double straddlingVolts(Optics optics, int lines, Scheme scheme) {
+        double on = Math.sqrt(scheme.onMeanSquare(lines));
+        double off = Math.sqrt(scheme.offMeanSquare(lines));
         double straddling = (optics.v10() + optics.v90()) / 2 / Math.sqrt(on * off);
         return Math.round(100 * Math.min(straddling, optics.v10() / off)) / 100.0;
     }

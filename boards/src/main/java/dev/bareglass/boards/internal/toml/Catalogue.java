@@ -1,12 +1,9 @@
 package dev.bareglass.boards.internal.toml;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,13 +55,7 @@ public enum Catalogue {
     }
 
     private Source read(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(Catalogue.class.getResourceAsStream("/" + folder() + name + ENDING))) {
-            return new Source(
-                    name, name + ENDING, new String(in.readAllBytes(), StandardCharsets.UTF_8), Optional.empty());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Source.resource(folder(), name);
     }
 
     private String folder() {

@@ -6,8 +6,11 @@ import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -30,6 +33,17 @@ public record Source(String name, String label, String text, Optional<Path> path
             }
             return file(Path.of(nameOrFile));
         });
+    }
+
+    /** A file that comes with Bareglass. */
+    public static Source resource(String folder, String name) {
+        try (InputStream in =
+                Objects.requireNonNull(Source.class.getResourceAsStream("/" + folder + name + ".toml"), name)) {
+            return new Source(
+                    name, name + ".toml", new String(in.readAllBytes(), StandardCharsets.UTF_8), Optional.empty());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static Source file(Path file) {

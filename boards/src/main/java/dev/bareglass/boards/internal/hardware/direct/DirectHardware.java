@@ -6,8 +6,8 @@ import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.ElementAssembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
-import dev.bareglass.boards.internal.assembly.HookUp;
 import dev.bareglass.boards.internal.assembly.Players;
+import dev.bareglass.boards.internal.hookup.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import dev.bareglass.firmware.internal.hardware.direct.DirectRaster;
 import dev.bareglass.firmware.internal.hardware.direct.DirectWiring;
@@ -52,11 +52,6 @@ public final class DirectHardware implements Hardware {
 
     @Override
     public void wire(BoardSpec board, HookUp hookUp) {
-        DirectSpec spec = board.wiring(DirectSpec.class);
-        spec.electrodeBySignal().forEach((signal, electrode) -> hookUp.fromPi(signal, "", hookUp.glassPins(electrode)));
-        if (spec.gpio().containsKey("BIAS")) {
-            hookUp.fromPi("BIAS", "the resistor pairs", "");
-            hookUp.note("Each common: 22 kΩ to BIAS and 22 kΩ to ground (header pin 6), 1 % or better.");
-        }
+        DirectHookUp.add(hookUp, board.wiring(DirectSpec.class), board.glass().commons());
     }
 }

@@ -6,7 +6,7 @@ import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
-import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.hookup.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import java.util.List;
 import java.util.Optional;

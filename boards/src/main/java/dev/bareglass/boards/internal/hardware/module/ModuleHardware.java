@@ -5,7 +5,7 @@ import dev.bareglass.boards.description.ModuleSpec;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
-import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.hookup.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +39,6 @@ public final class ModuleHardware implements Hardware {
 
     @Override
     public void wire(BoardSpec board, HookUp hookUp) {
-        ModuleHookUp.add(hookUp, board.wiring(ModuleSpec.class));
+        ModuleHookUp.add(hookUp, board.wiring(ModuleSpec.class), board);
     }
 }

@@ -33,11 +33,11 @@ final class ModuleReader {
                     "player", "a module makes its own waveform, so there is none to play; remove drive.player");
         }
         drive.allow("timing", "resync_s", "backlight");
-        boolean oled = controller.equals("WS0010");
+
         Scheme scheme = new ModuleSpec.SelfDriven(
+                controller,
                 glass.choiceOrFirst("rom", List.of("A00", "A02")),
                 split,
-                oled,
                 glass.integer("oscillator_khz", 50, 1000, 270),
                 drive.choiceOrFirst("timing", List.of("slowest", "typical", "fast")),
                 resyncNanos(drive),
@@ -47,6 +47,7 @@ final class ModuleReader {
         GlassSpec spec = new GlassSpec(
                 glass.text("description", "a " + columns + "x" + rows + " " + controller + " module"),
                 dots.electrodes(),
+                List.of(),
                 dots.elements(),
                 dots.layout(),
                 Optics.IDEAL,

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The [wiring] table of a module: type "gpio" or "backpack". */
@@ -68,7 +69,11 @@ final class ModuleWiringReader {
                         .toList(),
                 List.of("BACKLIGHT"));
         return new ModuleSpec(
-                gpio.all(), new ModuleSpec.Gpio(), gpio.all(), wiring.flag("backlight_active_low", false));
+                gpio.all(),
+                new ModuleSpec.Gpio(),
+                gpio.all(),
+                wiring.flag("backlight_active_low", false),
+                Optional.empty());
     }
 
     private static ModuleSpec backpack(Section wiring, List<String> needed) {
@@ -78,10 +83,12 @@ final class ModuleWiringReader {
         String chip = wiring.has("chip") ? wiring.choice("chip", CHIPS) : preset.chip();
         Map<String, Integer> pins = pins(wiring.table("pins"), preset, needed);
         boolean activeLow = wiring.flag("backlight_active_low", preset.backlightActiveLow());
+        Optional<String> readyMade =
+                Optional.of(preset.name()).filter(any -> chip.equals(preset.chip()) && !wiring.has("pins"));
         if (chip.equals("74HC595")) {
             GpioTable gpio = new GpioTable(wiring, List.of("SER", "SRCLK", "RCLK"), List.of());
             LinkSpec link = LinkReader.read(wiring, gpio, ShiftChip.HC595, false);
-            return new ModuleSpec(gpio.all(), new ModuleSpec.Shifter(link), pins, activeLow);
+            return new ModuleSpec(gpio.all(), new ModuleSpec.Shifter(link), pins, activeLow, readyMade);
         }
         Stream.of("gpio", "link")
                 .filter(wiring::has)
@@ -95,12 +102,17 @@ final class ModuleWiringReader {
         Map<String, Integer> gpio = new LinkedHashMap<>();
         gpio.put("SDA", 2);
         gpio.put("SCL", 3);
+        int address = wiring.integer("address", 0x08, 0x77, preset.address());
+        if (address / 8 != 0x20 / 8 && !(chip.equals("PCF8574") && address / 8 == 0x38 / 8)) {
+            wiring.warn(
+                    "address",
+                    String.format(
+                            "no straps give the %s the address 0x%02x; it has 0x20 to 0x27%s",
+                            chip, address, chip.equals("PCF8574") ? ", or as the PCF8574A 0x38 to 0x3f" : ""));
+        }
         ModuleSpec.Via via = new ModuleSpec.Expander(
-                chip,
-                wiring.choiceOrFirst("port", List.of("A", "B")).equals("B"),
-                wiring.integer("address", 0x08, 0x77, preset.address()),
-                hz);
-        return new ModuleSpec(Collections.unmodifiableMap(gpio), via, pins, activeLow);
+                chip, wiring.choiceOrFirst("port", List.of("A", "B")).equals("B"), address, hz);
+        return new ModuleSpec(Collections.unmodifiableMap(gpio), via, pins, activeLow, readyMade);
     }
 
     private static Map<String, Integer> pins(Section table, Preset preset, List<String> needed) {

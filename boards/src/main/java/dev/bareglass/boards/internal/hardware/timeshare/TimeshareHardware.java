@@ -6,7 +6,7 @@ import dev.bareglass.boards.description.TimeshareSpec;
 import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.ElementAssembly;
 import dev.bareglass.boards.internal.assembly.Hardware;
-import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.hookup.HookUp;
 import dev.bareglass.boards.internal.read.BoardFile;
 import dev.bareglass.firmware.internal.hardware.timeshare.DecoderChip;
 import dev.bareglass.firmware.internal.hardware.timeshare.TimeshareWiring;

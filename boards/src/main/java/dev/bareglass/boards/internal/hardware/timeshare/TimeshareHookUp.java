@@ -2,52 +2,49 @@ package dev.bareglass.boards.internal.hardware.timeshare;
 
 import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.description.TimeshareSpec;
-import dev.bareglass.boards.internal.assembly.HookUp;
+import dev.bareglass.boards.internal.circuit.Net;
+import dev.bareglass.boards.internal.circuit.Netlist;
+import dev.bareglass.boards.internal.circuit.Part;
+import dev.bareglass.boards.internal.hookup.HookUp;
+import dev.bareglass.boards.internal.hookup.OneShots;
 import dev.bareglass.boards.internal.toml.Section;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/** The wires of a time-shared port. The CD4543 and CD4056 have the same pins, but for pin 7. */
+/** The circuit of a time-shared port. */
 final class TimeshareHookUp {
-    private static final List<Integer> BCD_PINS = List.of(5, 3, 2, 4);
-    private static final List<Integer> STROKE_PINS = List.of(9, 10, 11, 12, 13, 15, 14);
-
     private TimeshareHookUp() {}
 
     static void add(HookUp hookUp, TimeshareSpec port, GlassSpec glass) {
-        List<Integer> digits = List.copyOf(port.bcdByDigit().keySet());
-        String all = digits.size() == 1 ? "U1" : "U1-U" + digits.size();
-        Map<String, String> chipPins =
-                new HashMap<>(Map.of("COM", all + " pin 6", "BLANK", all + " pin 7", "STROBE", all + " pin 1"));
-        Map<String, String> glassPins = new HashMap<>(Map.of("COM", hookUp.glassPins(0)));
-        port.bcdByDigit()
-                .forEach((digit, lines) -> lines.forEach(line -> chipPins.put(
-                        line, "U" + (digits.indexOf(digit) + 1) + " pin " + BCD_PINS.get(lines.indexOf(line)))));
-        port.lineByElectrode()
-                .forEach((electrode, line) -> glassPins.put(
-                        line,
-                        hookUp.glassPins(electrode) + " ("
-                                + glass.electrodes().get(electrode).name() + ")"));
-        port.gpio()
-                .keySet()
-                .forEach(signal ->
-                        hookUp.fromPi(signal, chipPins.getOrDefault(signal, ""), glassPins.getOrDefault(signal, "")));
-        for (int chip = 0; chip < digits.size(); chip++) {
-            List<Integer> electrodes = glass.strokeElectrodes(digits.get(chip));
-            for (int stroke = 0; stroke < electrodes.size(); stroke++) {
-                hookUp.fromChip(
-                        "U" + (chip + 1) + " pin " + STROKE_PINS.get(stroke),
-                        electrodes.get(stroke),
-                        hookUp.glassPins(electrodes.get(stroke)));
+        Netlist netlist = hookUp.netlist();
+        Net common = hookUp.signal("COM");
+        List<Part> decoders = new ArrayList<>();
+        port.bcdByDigit().forEach((digit, lines) -> {
+            Part chip = netlist.chip(port.chip().name(), netlist.threeVolts()).connect("PH", common);
+            for (int bit = 0; bit < lines.size(); bit++) {
+                chip.connect("D" + bit, hookUp.signal(lines.get(bit)));
             }
-        }
-        hookUp.note(all + ": " + port.chip() + ". On each: pin 16 to 3.3 V (header pin 1), "
-                + (port.chip() == TimeshareSpec.Chip.CD4056 ? "pins 7 and 8" : "pin 8")
-                + " to ground (header pin 6), 100 nF across.");
-        if (port.oneShotNanos() > 0) {
-            hookUp.note("A one-shot, fired by COM's fall, drives pin 1 of " + all + " high for at most "
-                    + Section.plain(port.oneShotNanos() / 1e3) + " µs.");
-        }
+            if (port.gpio().containsKey("BLANK")) {
+                chip.connect("BI", hookUp.signal("BLANK"));
+            }
+            List<Integer> strokes = glass.strokeElectrodes(digit);
+            for (int stroke = 0; stroke < strokes.size(); stroke++) {
+                chip.connect(Character.toString('a' + stroke), hookUp.toGlass(strokes.get(stroke)));
+            }
+            decoders.add(chip);
+        });
+        hookUp.putOnGlass(common, 0);
+        port.lineByElectrode().forEach((electrode, line) -> hookUp.putOnGlass(hookUp.signal(line), electrode));
+        Net latch = port.oneShotNanos() == 0 ? hookUp.signal("STROBE") : oneShot(netlist, common, port);
+        decoders.forEach(chip -> chip.connect("LD", latch));
+    }
+
+    private static Net oneShot(Netlist netlist, Net common, TimeshareSpec port) {
+        Net pulse = new OneShots(netlist).add("LATCH", common, false, port.nominalNanos(), false);
+        netlist.note(
+                "One-shot: " + pulse.name() + " is high for about " + Section.plain((double) port.nominalNanos() / 1e3)
+                        + " µs from each fall of COM. Measure it: it may last "
+                        + Section.plain((double) port.oneShotNanos() / 1e3) + " µs at most.");
+        return pulse;
     }
 }

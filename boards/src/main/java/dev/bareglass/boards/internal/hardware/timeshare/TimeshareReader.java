@@ -62,7 +62,13 @@ final class TimeshareReader {
                 Stream.concat(Stream.of("COM"), direct.values().stream()).toList());
 
         TimeshareSpec spec = new TimeshareSpec(
-                gpio.all(), coverage.finish("direct"), chip, oneShot ? oneShotNanos() : 0, bcd, direct);
+                gpio.all(),
+                coverage.finish("direct"),
+                chip,
+                oneShot ? oneShotNanos() : 0,
+                oneShot ? Math.round(oneShotMicros() * 1000) : 0,
+                bcd,
+                direct);
         if (spec.windowNanos() > glass.limits().windowNanos()) {
             wiring.error(
                     "one_shot_us",
@@ -94,9 +100,12 @@ final class TimeshareReader {
         return gpio;
     }
 
+    private double oneShotMicros() {
+        return wiring.number("one_shot_us", 1, 1000);
+    }
+
     private long oneShotNanos() {
-        double micros = wiring.number("one_shot_us", 1, 1000);
-        return Math.round(micros * 1000 * (1 + wiring.number("one_shot_tolerance_percent", 0, 90) / 100));
+        return Math.round(oneShotMicros() * 1000 * (1 + wiring.number("one_shot_tolerance_percent", 0, 90) / 100));
     }
 
     private Map<Integer, List<String>> decoders() {
