@@ -229,24 +229,4 @@ class CommandLineTest {
                 folder.resolve("mine.toml"), Outcome.of("boards", "static-595").out());
         assertThat(Outcome.of("check", copy.toString()).out()).startsWith("mine is OK: Lumex");
     }
-
-    @Test
-    void wiringGivesHeaderPinGpioChipPinAndGlassPin() {
-        assertThat(Outcome.of("wiring").out().replaceAll(" +", " ").lines())
-                .contains(
-                        "SER 19 10 U1 pin 14",
-                        "RCLK 22 25 U1-U5 pin 12",
-                        "COM U1 pin 15 1",
-                        "1A U5 pin 2 35",
-                        "COM U5 pin 7 40");
-        assertThat(Outcome.of("wiring", "static-timeshare")
-                        .out()
-                        .replaceAll(" +", " ")
-                        .lines())
-                .contains("P0 32 12 U1 pin 5 35 (1A)", "4F U3 pin 15 22");
-        assertThat(Outcome.of("wiring", "static-gpio").out())
-                .contains("Tie these unused glass pins to the common: 5, 6, 7, 8, 9,");
-        assertThat(Outcome.of("wiring", "--json").json().get("gpio"))
-                .hasToString("{\"SER\":10,\"SRCLK\":11,\"RCLK\":25,\"OE\":5}");
-    }
 }

@@ -9,6 +9,7 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.cli.csv.Samples;
+import dev.bareglass.cli.hookup.HookUpDrawing;
 import dev.bareglass.cli.io.Durations;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
@@ -98,7 +99,7 @@ class FuzzTest {
                         + " SRCLK = 11, RCLK = 25, OE = 5 }\n"));
         fuzzFile(samples.stream().map(text -> text.replaceAll("#.*", "")).toList(), 4000, file -> {
             Board board = Board.load(file);
-            CheckedBoard.hookUpOf(board);
+            HookUpDrawing.of(board.name(), CheckedBoard.netlistOf(CheckedBoard.specOf(board)));
             VirtualBench bench = VirtualBench.of(board);
             try (Display lcd = board.open(bench.backend())) {
                 lcd.showPattern(TestPattern.ALL, 0);

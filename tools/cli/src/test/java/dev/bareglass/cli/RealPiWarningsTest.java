@@ -33,11 +33,13 @@ class RealPiWarningsTest {
     @Test
     void fiveVoltsReachReturnOnlyThroughADivider() {
         String wired = "wiring static-595 --set wiring.gpio.RETURN=23";
-        assertThat(Outcome.of(wired.split(" ")).out()).containsPattern("RETURN +16 +23 +U5 pin 9");
+        assertThat(Outcome.of(wired.split(" ")).out()).containsPattern("RETURN +PI.16 .GPIO23., U5.9");
         assertThat(Outcome.of((wired + " --set wiring.chip=74HCT595").split(" "))
                         .out())
-                .containsPattern("RETURN +16 +23 +the divider")
-                .contains("2.2 kΩ from U5 pin 9", "3.3 kΩ");
+                .containsPattern("RETURN +PI.16 .GPIO23., R1.2, R2.1")
+                .containsPattern("CARRY5 +U5.9, R1.1")
+                .containsPattern("R1 +1 x resistor, 2.2 kΩ")
+                .containsPattern("R2 +1 x resistor, 3.3 kΩ");
     }
 
     @Test

@@ -3,25 +3,27 @@ package dev.bareglass.cli.command;
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.DpiSpec;
+import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.assembly.DpiBoot;
-import dev.bareglass.boards.internal.assembly.HookUp;
-import dev.bareglass.cli.io.Table;
+import dev.bareglass.boards.internal.circuit.Netlist;
+import dev.bareglass.boards.internal.hookup.SensorHookUp;
+import dev.bareglass.cli.hookup.HookUpDrawing;
+import dev.bareglass.cli.hookup.HookUpKeys;
+import dev.bareglass.cli.hookup.HookUpText;
+import dev.bareglass.cli.hookup.KicadNetlist;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.stage.io.Console;
-import dev.bareglass.stage.io.Json;
 import dev.bareglass.stage.io.WholeFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,11 +31,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bareglass wiring}. */
-@Command(name = "wiring", description = "Print how to hook a board up.", sortOptions = false)
+@Command(name = "wiring", description = "Print a board's parts and connections.", sortOptions = false)
 public final class WiringCommand implements Callable<Integer> {
-    private static final List<String> HEADINGS = List.of("Signal", "Header pin", "GPIO", "Chip pin", "Glass pin");
-    private static final List<String> KEYS = List.of("signal", "header_pin", "gpio", "chip_pin", "glass_pin");
-
     private final Console console;
 
     @Parameters(paramLabel = "NAME|FILE", arity = "0..1", description = "The same as --board.")
@@ -41,6 +40,15 @@ public final class WiringCommand implements Callable<Integer> {
 
     @Mixin
     private BoardOptions boardOptions = new BoardOptions();
+
+    @Option(names = "--sensor", paramLabel = "0|1", description = "Add the sweep's light sensor, on this SPI bus.")
+    private @Nullable Integer sensor;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Draw the circuit.")
+    private @Nullable Path svg;
+
+    @Option(names = "--kicad", paramLabel = "FILE", description = "Write a netlist for KiCad's PCB editor.")
+    private @Nullable Path kicad;
 
     @Option(
             names = "--overlay",
@@ -59,71 +67,78 @@ public final class WiringCommand implements Callable<Integer> {
     public Integer call() {
         Board board = boardOptions.load(console, name);
         BoardSpec spec = CheckedBoard.specOf(board);
-        Optional<DpiBoot> boot = spec.drive().dpi().map(mode -> new DpiBoot(mode, spec.wiring()));
-        if (overlay != null) {
-            writeOverlay(
-                    overlay,
-                    boot.orElseThrow(() -> new InputException(board.name()
-                            + " is not played by DPI, so it needs no overlay; set"
-                            + " drive.player = \"dpi\", or leave out --overlay")));
+        Netlist netlist = CheckedBoard.netlistOf(spec);
+        if (sensor != null) {
+            SensorHookUp.add(netlist, freeBus(spec, sensor));
         }
-        HookUp hookUp = CheckedBoard.hookUpOf(board);
-        List<List<String>> wires = hookUp.wires().stream()
-                .map(wire -> List.of(wire.signal(), wire.headerPin(), wire.gpio(), wire.chipPin(), wire.glassPin()))
-                .toList();
-        Map<String, Object> keys = keys(board, wires, hookUp.notes());
-        boot.ifPresent(dpi -> keys.put("dpi", keys(dpi)));
-        console.print(
-                json
-                        ? Json.of(keys) + "\n"
-                        : text(board, wires, hookUp.notes())
-                                + boot.map(dpi -> "\n" + String.join("\n", dpi.steps()) + "\n")
-                                        .orElse(""));
+        Optional<DpiBoot> boot = spec.drive().dpi().map(mode -> new DpiBoot(mode, spec.wiring()));
+        writeFiles(board.name(), netlist, boot);
+        if (json) {
+            Map<String, Object> keys = new LinkedHashMap<>();
+            keys.put("board", board.name());
+            keys.put("gpio", board.gpio());
+            keys.putAll(HookUpKeys.of(netlist));
+            boot.ifPresent(dpi -> keys.put("dpi", keys(dpi.mode())));
+            console.printJson(keys);
+        } else {
+            console.print(HookUpText.of(board.name() + ", with " + spec.glass().description(), netlist)
+                    + boot.map(dpi -> "\n" + String.join("\n", dpi.steps()) + "\n")
+                            .orElse(""));
+        }
         return 0;
     }
 
-    private static void writeOverlay(Path file, DpiBoot boot) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".dtbo")) {
+    private static PiHeader.Spi freeBus(BoardSpec board, int number) {
+        if (number != 0 && number != 1) {
+            throw new InputException("--sensor is an SPI bus, 0 or 1, not " + number);
+        }
+        PiHeader.Spi bus = PiHeader.SPI.get(number);
+        board.wiring().gpio().forEach((signal, gpio) -> {
+            if (bus.holds(gpio)) {
+                throw new InputException(signal + " is on GPIO " + gpio + ", which SPI" + number
+                        + " needs; put the sensor on the other bus, or move " + signal);
+            }
+        });
+        return bus;
+    }
+
+    /** All are opened before any is kept, so that one bad path leaves no file. */
+    private void writeFiles(String board, Netlist netlist, Optional<DpiBoot> boot) {
+        if (overlay != null && boot.isEmpty()) {
+            throw new InputException(board
+                    + " is not played by DPI, so it needs no overlay; set drive.player = \"dpi\","
+                    + " or leave out --overlay");
+        }
+        if (overlay != null && overlay.toString().toLowerCase(Locale.ROOT).endsWith(".dtbo")) {
             throw new InputException("--overlay writes source, which a Pi cannot boot with; name it bareglass.dts, and"
                     + " compile it with dtc");
         }
-        try (WholeFile out = WholeFile.ofKind(".dts", file)) {
-            out.keep(boot.overlay().getBytes(StandardCharsets.UTF_8));
+        try (WholeFile drawing = open(".svg", svg);
+                WholeFile nets = open(".net", kicad);
+                WholeFile source = open(".dts", overlay)) {
+            keep(drawing, () -> HookUpDrawing.of(board, netlist));
+            keep(nets, () -> KicadNetlist.of(board, netlist));
+            keep(source, () -> boot.orElseThrow().overlay());
         }
     }
 
-    private static Map<String, Object> keys(DpiBoot boot) {
+    private static @Nullable WholeFile open(String ending, @Nullable Path file) {
+        return file == null ? null : WholeFile.ofKind(ending, file);
+    }
+
+    private static void keep(@Nullable WholeFile file, Supplier<String> text) {
+        if (file != null) {
+            file.keep(text.get().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static Map<String, Object> keys(DpiSpec mode) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("clock_hz", boot.mode().clockHz());
-        keys.put("hactive", boot.mode().hactive());
-        keys.put("hblank", boot.mode().hblank());
-        keys.put("vactive", boot.mode().vactive());
-        keys.put("vblank", boot.mode().vblank());
+        keys.put("clock_hz", mode.clockHz());
+        keys.put("hactive", mode.hactive());
+        keys.put("hblank", mode.hblank());
+        keys.put("vactive", mode.vactive());
+        keys.put("vblank", mode.vblank());
         return keys;
-    }
-
-    private static String text(Board board, List<List<String>> wires, List<String> notes) {
-        return board.name() + ", with " + CheckedBoard.specOf(board).glass().description() + "\n\n"
-                + Table.of(Stream.concat(Stream.of(HEADINGS), wires.stream()).toList())
-                + notes.stream()
-                        .map(note -> note + "\n")
-                        .collect(Collectors.joining("", notes.isEmpty() ? "" : "\n", ""));
-    }
-
-    private static Map<String, Object> keys(Board board, List<List<String>> wires, List<String> notes) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("board", board.name());
-        keys.put("gpio", board.gpio());
-        keys.put("wires", wires.stream().map(WiringCommand::object).toList());
-        keys.put("notes", notes);
-        return keys;
-    }
-
-    private static Map<String, String> object(List<String> wire) {
-        Map<String, String> object = new LinkedHashMap<>();
-        IntStream.range(0, KEYS.size())
-                .filter(i -> !wire.get(i).isEmpty())
-                .forEach(i -> object.put(KEYS.get(i), wire.get(i)));
-        return object;
     }
 }

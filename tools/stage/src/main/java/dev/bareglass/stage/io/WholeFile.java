@@ -44,7 +44,9 @@ public final class WholeFile implements AutoCloseable {
     /** The same, but it will not replace what looks like an input of another kind than {@code ending}. */
     public static WholeFile ofKind(String ending, Path name) {
         String lower = name.toString().toLowerCase(Locale.ROOT);
-        if (Files.isRegularFile(name) && !lower.endsWith(ending) && lower.matches(".*\\.(toml|csv|bdf|vcd)")) {
+        if (Files.isRegularFile(name)
+                && !lower.endsWith(ending)
+                && lower.matches(".*\\.(toml|csv|bdf|vcd|kicad_\\w+)")) {
             throw new InputException(
                     name + " would be replaced by another kind of file; give a name that ends in " + ending);
         }

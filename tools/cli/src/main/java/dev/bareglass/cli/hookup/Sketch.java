@@ -1,0 +1,70 @@
+package dev.bareglass.cli.hookup;
+
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** A piece of an SVG drawing, one column wide, with its own origin at the top left. */
+final class Sketch {
+    static final int WIDTH = 390;
+
+    /** Of a character in a sans-serif font, for its size, erring on the wide side. */
+    private static final double CHARACTER_WIDTH = 0.62;
+
+    private final StringBuilder svg = new StringBuilder();
+    private int height;
+
+    int height() {
+        return height;
+    }
+
+    void grow(int more) {
+        height += more;
+    }
+
+    String svg() {
+        return svg.toString();
+    }
+
+    void shape(String format, Object... values) {
+        svg.append(new Formatter(Locale.ROOT).format(format, values)).append('\n');
+    }
+
+    /** Text whose middle is at {@code y}, squeezed if it is wider than {@code room}. */
+    void text(int x, int y, int size, int room, String style, String text) {
+        String squeeze = text.length() * size * CHARACTER_WIDTH > room
+                ? " textLength=\"" + room + "\" lengthAdjust=\"spacingAndGlyphs\""
+                : "";
+        shape(
+                "<text x=\"%d\" y=\"%d\" font-size=\"%d\" %s%s>%s</text>",
+                x, y + size * 3 / 8, size, style, squeeze, escaped(text));
+    }
+
+    /** Adds a heading at the bottom. */
+    void heading(int size, String text) {
+        lines(size, 1.1 * CHARACTER_WIDTH, "font-weight=\"bold\"", text);
+    }
+
+    /** Adds a paragraph at the bottom. Prose has more narrow letters than a name. */
+    void paragraph(int size, String text) {
+        lines(size, 0.9 * CHARACTER_WIDTH, "", text);
+    }
+
+    private void lines(int size, double characterWidth, String style, String text) {
+        int most = (int) ((WIDTH - 16) / (size * characterWidth));
+        Pattern.compile("\\S.{0," + (most - 1) + "}(?=\\s|$)|\\S{" + most + "}")
+                .matcher(text)
+                .results()
+                .forEach(line -> {
+                    text(8, height + size, size, Integer.MAX_VALUE, style, line.group());
+                    height += size + 4;
+                });
+    }
+
+    static String escaped(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+    }
+}
