@@ -10,6 +10,8 @@ module bareglass.sim {
             bareglass.rig,
             bareglass.service,
             bareglass.cli;
+    exports dev.bareglass.sim.internal.capture to
+            bareglass.cli;
     exports dev.bareglass.sim.internal.glass to
             bareglass.stage,
             bareglass.service;

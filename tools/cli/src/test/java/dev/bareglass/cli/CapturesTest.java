@@ -7,12 +7,15 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Traces of another driver, RPLCD, if a folder of them lies beside the checkout. */
+/** Traces of another driver, RPLCD, and of real modules, if their folders lie beside the checkout. */
 class CapturesTest {
     private static final Path CAPTURES = Path.of("../../../shared/captures");
 
@@ -44,5 +47,34 @@ class CapturesTest {
         assertThat(outcome.strings("violations"))
                 .hasSize(expected.get("writes_while_busy").getAsBoolean() ? 1 : 0)
                 .allMatch(sentence -> sentence.contains("while busy"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        blink            | hello, world!    |
+        cursor           | hello, world!    |
+        power            |                  |
+        scroll           | d!               |
+        shiftcursor      | Hello, World?    |
+        test_204         | 0123456789!'"$%& | *
+        textdirection    | abcdefghijklyz   |
+        customcharacter  | *                | *
+        font             | *                | *
+        reset-init-hello | Hello LCD        | 00unter 0x0
+        """)
+    void aRealModulesCaptureReplaysToItsTextWithNoFault(String name, String first, String second) {
+        Path file = CAPTURES.resolveSibling("real-captures").resolve("hd44780-" + name + ".sr");
+        Assumptions.assumeTrue(Files.exists(file), "there are no captures");
+
+        Outcome outcome = Outcome.of("replay", file.toString(), "--excerpt", "--json", "--board", "hd44780-16x2");
+
+        assertThat(outcome.strings("violations")).isEmpty();
+        List<String> expected = Arrays.asList(first, second);
+        for (int row = 0; row < 2; row++) {
+            if (!"*".equals(expected.get(row))) {
+                assertThat(outcome.strings("text").get(row).strip())
+                        .isEqualTo(Objects.requireNonNullElse(expected.get(row), ""));
+            }
+        }
     }
 }

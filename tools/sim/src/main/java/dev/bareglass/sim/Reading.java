@@ -68,6 +68,11 @@ public interface Reading {
     /** What would harm or spoil real glass, as sentences. */
     List<String> violations();
 
+    /** For a replayed capture that was too coarse or began too late for some checks, a sentence that names them. */
+    default Optional<String> notJudged() {
+        return Optional.empty();
+    }
+
     /** The glass in block characters. */
     String drawing();
 

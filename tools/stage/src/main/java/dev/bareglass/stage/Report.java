@@ -65,6 +65,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             keys.put("stalls", late.stalls());
         });
         keys.put("violations", violations());
+        reading.flatMap(Reading::notJudged).ifPresent(sentence -> keys.put("not_judged", sentence));
         return keys;
     }
 
@@ -111,6 +112,8 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
                         micros(late.p50()),
                         micros(late.p99()),
                         micros(late.max()))));
+        reading.flatMap(Reading::notJudged)
+                .ifPresent(sentence -> text.append(sentence).append('\n'));
         violations()
                 .forEach(violation ->
                         text.append("VIOLATION: ").append(violation).append('\n'));

@@ -7,7 +7,7 @@ import dev.bareglass.cli.io.Progress;
 import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.cli.run.ReportOptions;
-import dev.bareglass.sim.internal.Replay;
+import dev.bareglass.sim.internal.capture.Replay;
 import dev.bareglass.stage.Report;
 import dev.bareglass.stage.io.Console;
 import java.io.IOException;
@@ -23,7 +23,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bareglass replay}. */
-@Command(name = "replay", description = "Play a VCD trace into the virtual bench.", sortOptions = false)
+@Command(
+        name = "replay",
+        description = "Play a VCD trace or a sigrok .sr file into the virtual bench.",
+        sortOptions = false)
 public final class ReplayCommand implements Callable<Integer> {
     private static final long LARGE_BYTES = 8 << 20;
 

@@ -6,7 +6,9 @@ import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.circuit.ChainDamage;
 import dev.bareglass.sim.internal.circuit.Device;
+import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Resolution;
 import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.hardware.Models;
@@ -74,6 +76,15 @@ public final class Rig implements PinListener {
         vcd = new VcdWriter(out, board.wiring().gpio());
     }
 
+    /** A capture tells the levels of some pins for the first time. The same levels must follow as a change. */
+    public synchronized void begin(long nanos, int pins, int driven, int high, boolean excerpt) {
+        device.begin(new FirstSample(advanceTo(nanos), pins, driven, high, excerpt));
+    }
+
+    public synchronized void resolveTo(Resolution resolution) {
+        violations.resolveTo(resolution);
+    }
+
     /** The bench is powered up, and its time starts, at the first edge. */
     @Override
     public synchronized void pinsChanged(long nanos, int driven, int high) {
@@ -95,7 +106,7 @@ public final class Rig implements PinListener {
         if (vcd != null) {
             vcd.throwAnyFailure();
         }
-        return new Snapshot(board, device.measure(advanceTo(nanos), false), violations.sentences());
+        return new Snapshot(board, device.measure(advanceTo(nanos), false), violations);
     }
 
     public synchronized Reading finish(long nanos) {
@@ -105,7 +116,7 @@ public final class Rig implements PinListener {
         if (trace != null) {
             trace.end(time);
         }
-        return new Snapshot(board, last, violations.sentences());
+        return new Snapshot(board, last, violations);
     }
 
     public synchronized List<Scope.Point> waveform(int element) {

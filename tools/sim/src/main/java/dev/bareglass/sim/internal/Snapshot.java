@@ -4,6 +4,7 @@ import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.glass.Look;
 import dev.bareglass.sim.internal.glass.Measurement;
+import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.picture.BlockArt;
 import dev.bareglass.sim.internal.picture.Face;
 import dev.bareglass.sim.internal.picture.Portrait;
@@ -21,13 +22,15 @@ public final class Snapshot implements Reading {
     private final Measurement measurement;
     private final Look look;
     private final List<String> violations;
+    private final Optional<String> notJudged;
 
-    Snapshot(BoardSpec board, Measurement measurement, List<String> events) {
+    Snapshot(BoardSpec board, Measurement measurement, Violations events) {
         this.board = board;
         this.measurement = measurement;
         this.look = measurement.look();
-        this.violations = Stream.concat(measurement.violations().stream(), events.stream())
+        this.violations = Stream.concat(measurement.violations().stream(), events.sentences().stream())
                 .toList();
+        this.notJudged = events.notJudged();
     }
 
     @Override
@@ -131,6 +134,11 @@ public final class Snapshot implements Reading {
     @Override
     public List<String> violations() {
         return violations;
+    }
+
+    @Override
+    public Optional<String> notJudged() {
+        return notJudged;
     }
 
     @Override

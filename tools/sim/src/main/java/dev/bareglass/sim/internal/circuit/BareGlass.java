@@ -36,6 +36,11 @@ public final class BareGlass implements Device {
     }
 
     @Override
+    public void begin(FirstSample first) {
+        circuit.begin(first);
+    }
+
+    @Override
     public void pinsChanged(long nanos, int driven, int high) {
         circuit.pinsChanged(nanos, driven, high);
     }

@@ -2,7 +2,6 @@ package dev.bareglass.sim.internal.circuit;
 
 import dev.bareglass.boards.description.ShiftChip;
 import dev.bareglass.boards.description.WiringSpec;
-import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -20,11 +19,6 @@ public final class ChainChips {
         }
     }
 
-    /** Receives the outputs of one chip, with output 0 in bit 0. */
-    public interface Port {
-        void set(long nanos, int levels);
-    }
-
     private final Signal data;
     private final Signal clock;
     private final Signal latch;
@@ -35,6 +29,8 @@ public final class ChainChips {
     private final boolean[] outputs;
     private final ChainDamage damage;
     private long shiftedAt = Long.MIN_VALUE / 2;
+    private long shifts;
+    private boolean loaded;
 
     public ChainChips(WiringSpec spec, ShiftChip chip, int stages, Random powerUp, Violations violations) {
         this.data = new Signal(spec, "SER");
@@ -52,6 +48,17 @@ public final class ChainChips {
         this.register = new ShiftRegister(stages, powerUp);
     }
 
+    public void begin(FirstSample first) {
+        data.begin(first);
+        clock.begin(first);
+        latch.begin(first);
+    }
+
+    /** Whether every output holds a bit that was seen to go in. */
+    public boolean isLoaded() {
+        return loaded;
+    }
+
     /** Returns whether the latches were loaded. */
     public boolean update(long nanos, int driven, int high) {
         data.update(nanos, driven, high);
@@ -60,6 +67,7 @@ public final class ChainChips {
         checkTiming(nanos);
         if (clock.rose() && nanos - shiftedAt >= damage.leastPeriodNanos()) {
             shiftedAt = nanos;
+            shifts++;
             register.shiftIn(data.isHigh());
             for (int chip = damage.nextDead(1); chip > 0; chip = damage.nextDead(chip + 1)) {
                 register.clear(chip * Byte.SIZE - 1);
@@ -68,6 +76,7 @@ public final class ChainChips {
         boolean copies = latch.rose() || (transparent && latch.isHigh());
         if (copies) {
             register.copyTo(outputs);
+            loaded = shifts >= outputs.length;
         }
         return copies;
     }
@@ -85,16 +94,11 @@ public final class ChainChips {
         return damage;
     }
 
-    public PinListener asPort(Port port) {
-        return (nanos, driven, high) -> {
-            if (update(nanos, driven, high)) {
-                port.set(
-                        nanos,
-                        IntStream.range(0, Byte.SIZE)
-                                .map(output -> outputs[output] ? 1 << output : 0)
-                                .sum());
-            }
-        };
+    /** The first chip's outputs, with output 0 in bit 0. */
+    public int firstByte() {
+        return IntStream.range(0, Byte.SIZE)
+                .map(output -> outputs[output] ? 1 << output : 0)
+                .sum();
     }
 
     private void checkTiming(long nanos) {

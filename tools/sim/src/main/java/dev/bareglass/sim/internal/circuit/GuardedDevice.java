@@ -26,6 +26,17 @@ final class GuardedDevice implements Device {
     }
 
     @Override
+    public void begin(FirstSample first) {
+        high = (high & ~first.pins()) | (first.high() & first.pins());
+        // It may have been triggered just before.
+        if ((first.pins() & first.driven() & trigger) != 0) {
+            running = true;
+            runsOutAt = first.nanos() + guard.nanos();
+        }
+        device.begin(first);
+    }
+
+    @Override
     public void pinsChanged(long nanos, int nowDriven, int nowHigh) {
         runOutBy(nanos);
         if (((guard.onBothEdges() ? nowHigh ^ high : nowHigh & ~high) & trigger) != 0) {

@@ -26,6 +26,13 @@ public final class Signal {
         this.high = pullsUp;
     }
 
+    /** Returns whether this signal is one of the sample's, and is driven in it. */
+    public boolean begin(FirstSample first) {
+        boolean seen = (first.pins() & first.driven() & mask) != 0;
+        high = seen ? (first.high() & mask) != 0 : high;
+        return seen;
+    }
+
     public void update(long nanos, int drivenPins, int highPins) {
         now = nanos;
         driven = (drivenPins & mask) != 0;

@@ -13,10 +13,11 @@ public final class TimingCheck {
     }
 
     public void atLeast(long now, Signal signal, String what, long nanos, long leastNanos) {
-        if (nanos < leastNanos && signal.isDriven()) {
-            violations.report(
-                    chip + signal.name + what,
+        if (violations.mayBeShort(leastNanos - nanos) && leastNanos > 0 && signal.isDriven()) {
+            violations.reportShort(
+                    signal.name + " " + what,
                     now,
+                    leastNanos - nanos,
                     () -> chip + " timing limit: " + signal.name + " " + what + " of " + nanos + " ns, where it needs "
                             + leastNanos + " ns");
         }

@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** The far end of the Pi's wires. */
 public interface Wires extends PinListener {
+    /** A capture begins here. The same levels follow as a change of pins, in which nothing must see an edge. */
+    void begin(FirstSample first);
+
     /** What the Pi would read, as a mask. A pin that nothing drives is high if it is in {@code pulledUp}. */
     default int inputLevels(int pulledUp) {
         return pulledUp;

@@ -55,7 +55,7 @@ public final class GlassModel implements Lines {
                 .filter(any -> board.wiring().enable().isEmpty())
                 .map(dpi -> new BlankingFilter(finder, dpi, volts.length))
                 .orElse(null);
-        inspector = new Inspector(glass, violations);
+        inspector = new Inspector(board, violations);
         look = Look.clear(glass.optics(), elements);
         lastDrivenLook = look;
         lastCycleEnd = meter.tally();

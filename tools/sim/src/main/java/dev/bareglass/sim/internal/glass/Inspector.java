@@ -1,5 +1,6 @@
 package dev.bareglass.sim.internal.glass;
 
+import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.GlassSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,13 +19,18 @@ final class Inspector {
 
     private final GlassSpec glass;
     private final Violations violations;
+
+    /** The DC that it makes if each cycle has one edge for each common that is a nanosecond late. */
+    private final double dcPerNanoOfSkew;
+
     private final long[] ghostNanos;
     private final int[] ghostWindows;
     private final int[] risesWhileFloating;
     private boolean ghosting;
 
-    Inspector(GlassSpec glass, Violations violations) {
-        this.glass = glass;
+    Inspector(BoardSpec board, Violations violations) {
+        this.glass = board.glass();
+        this.dcPerNanoOfSkew = 2 * board.drive().volts() * board.drive().hz() * glass.commons() / 1e9;
         this.violations = violations;
         this.ghostNanos = new long[glass.elements().size()];
         this.ghostWindows = new int[glass.elements().size()];
@@ -73,6 +79,8 @@ final class Inspector {
 
     Optional<String> dc(double[] meanVolts) {
         return over(meanVolts)
+                .filter(over -> violations.proves(
+                        "DC", Math.round((Math.abs(meanVolts[over.get(0)]) - MOST_DC_VOLTS) / dcPerNanoOfSkew)))
                 .map(over -> String.format(
                         Locale.ROOT,
                         "DC of up to %.0f mV on %s, where the limit is %.0f mV",

@@ -1,12 +1,19 @@
 package dev.bareglass.sim.internal.glass;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 
-/** Faults as they happen: the first of each kind in words, and a count of the rest. */
+/**
+ * Faults as they happen: the first of each kind in words, and a count of the rest. In a capture, a time that is within
+ * one sample of its limit proves nothing either way, and is kept apart.
+ */
 public final class Violations {
     private static final class Kind {
         final String first;
@@ -17,7 +24,71 @@ public final class Violations {
         }
     }
 
+    private record CloseCall(long nanos, long shortBy, String what) {}
+
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Map<String, CloseCall> worstByLimit = new LinkedHashMap<>();
+    private final Set<String> missed = new LinkedHashSet<>();
+    private Resolution resolution = Resolution.EXACT;
+
+    /** It may get finer as more of a capture is seen, which can settle an earlier close call. */
+    public void resolveTo(Resolution finer) {
+        resolution = finer;
+        Map<String, CloseCall> open = new LinkedHashMap<>(worstByLimit);
+        worstByLimit.clear();
+        open.forEach((limit, call) -> {
+            if (mayBeShort(call.shortBy())) {
+                reportShort(limit, call.nanos(), call.shortBy(), call::what);
+            }
+        });
+    }
+
+    /** Whether a time that measures this much under its limit, or over it if negative, may really be under it. */
+    public boolean mayBeShort(long byNanos) {
+        return byNanos > -resolution.nanos();
+    }
+
+    /** For a time that {@link #mayBeShort}. {@code limit} is its name, like "E pulse". */
+    public void reportShort(String limit, long nanos, long byNanos, Supplier<String> what) {
+        CloseCall worst = worstByLimit.get(limit);
+        if (byNanos >= resolution.nanos()) {
+            report(limit, nanos, what);
+        } else if (worst == null || byNanos > worst.shortBy()) {
+            worstByLimit.put(limit, new CloseCall(nanos, byNanos, what.get()));
+        }
+    }
+
+    /**
+     * Whether a fault stands that would vanish if edges had been this much earlier or later. Only a stated sample rate
+     * can excuse it: an exact trace may have round time stamps too.
+     */
+    boolean proves(String limit, long byNanos) {
+        boolean proven = !resolution.stated() || byNanos >= resolution.nanos();
+        if (!proven) {
+            worstByLimit.put(limit, new CloseCall(0, 0, limit));
+        }
+        return proven;
+    }
+
+    /** Something that happened before a capture began, and that a check would have needed. */
+    public void missed(String what) {
+        missed.add(what);
+    }
+
+    /** One sentence on all that a capture could not settle. */
+    public Optional<String> notJudged() {
+        List<String> limits = worstByLimit.keySet().stream()
+                .filter(limit -> !kinds.containsKey(limit))
+                .toList();
+        StringJoiner parts = new StringJoiner("; ", "Could not be judged ", ".").setEmptyValue("");
+        if (!limits.isEmpty()) {
+            parts.add(resolution.describe() + ": " + String.join(", ", limits));
+        }
+        if (!missed.isEmpty()) {
+            parts.add("from where the capture begins: " + String.join(", ", missed));
+        }
+        return Optional.of(parts.toString()).filter(sentence -> !sentence.isEmpty());
+    }
 
     /** {@code what} is a sentence without its full stop. */
     public void report(String kind, long nanos, Supplier<String> what) {

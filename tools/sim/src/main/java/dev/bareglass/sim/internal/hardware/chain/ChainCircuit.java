@@ -4,6 +4,7 @@ import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.ChainSpec;
 import dev.bareglass.sim.internal.circuit.ChainChips;
 import dev.bareglass.sim.internal.circuit.ChainDamage;
+import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
 import dev.bareglass.sim.internal.circuit.Wires;
 import dev.bareglass.sim.internal.glass.Lines;
@@ -24,6 +25,9 @@ public final class ChainCircuit implements Wires {
     private final Lines glass;
     private final Violations violations;
     private final int returnPin;
+    /** A capture began with the outputs on, so what they hold is unknown until the chain has been loaded. */
+    private boolean joinedLate;
+
     private boolean powered;
     private int seenDriven;
     private int seenHigh;
@@ -45,6 +49,15 @@ public final class ChainCircuit implements Wires {
     }
 
     @Override
+    public void begin(FirstSample first) {
+        chips.begin(first);
+        if (enable.begin(first) && enable.isHigh() == enablesWhenHigh) {
+            joinedLate = true;
+            violations.missed("the start-up");
+        }
+    }
+
+    @Override
     public void pinsChanged(long nanos, int driven, int high) {
         int cut = chips.damage().cutPins();
         seenDriven = (driven & ~cut) | (seenDriven & cut);
@@ -52,7 +65,10 @@ public final class ChainCircuit implements Wires {
         enable.update(nanos, seenDriven, seenHigh);
         if (chips.update(nanos, seenDriven, seenHigh) || enable.changed() || !powered) {
             powered = true;
-            driveGlass(nanos);
+            joinedLate &= !chips.isLoaded();
+            if (!joinedLate) {
+                driveGlass(nanos);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.bareglass.sim.internal.hardware.direct;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.DirectSpec;
+import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
 import dev.bareglass.sim.internal.circuit.Wires;
 import dev.bareglass.sim.internal.glass.Lines;
@@ -25,6 +26,12 @@ public final class DirectCircuit implements Wires {
         this.tolerance = spec.resistorTolerance();
         this.volts = board.drive().volts();
         this.glass = glass;
+    }
+
+    @Override
+    public void begin(FirstSample first) {
+        bias.begin(first);
+        electrodes.keySet().forEach(signal -> signal.begin(first));
     }
 
     @Override

@@ -22,6 +22,7 @@ final class DriverChecks {
     private final Violations violations;
     private int commonsUnknown;
     private int segmentsUnknown;
+    private boolean joinedLate;
     private boolean markerTaken;
     private long latchedAt = -1;
     private long shownAt = -1;
@@ -35,6 +36,20 @@ final class DriverChecks {
         this.violations = violations;
         this.commonsUnknown = commons;
         this.segmentsUnknown = segments;
+    }
+
+    /** A capture begins with the supply on. */
+    void joinLate() {
+        joinedLate = true;
+        markerTaken = true;
+        violations.missed("the start-up");
+        // The latches follow the registers by a line.
+        commonsUnknown += 2;
+    }
+
+    /** Whether the chips still hold bits from before the capture. */
+    boolean isInTheDark() {
+        return joinedLate && commonsUnknown + segmentsUnknown > 0;
     }
 
     void check(long nanos) {
@@ -73,8 +88,7 @@ final class DriverChecks {
     private void checkSupply(long nanos) {
         segmentsUnknown -= pins.cl2().fell() && segmentsUnknown > 0 ? 1 : 0;
         commonsUnknown -= pins.cl1().fell() && commonsUnknown > 0 ? 1 : 0;
-        // A trace that begins with the supply on has missed the start-up, which cannot then be judged.
-        if (pins.vlcd().rose() && nanos > 0 && commonsUnknown + segmentsUnknown > 0) {
+        if (pins.vlcd().rose() && commonsUnknown + segmentsUnknown > 0) {
             violations.report(
                     "supply on",
                     nanos,

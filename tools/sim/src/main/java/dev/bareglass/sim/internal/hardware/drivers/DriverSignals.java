@@ -1,7 +1,9 @@
 package dev.bareglass.sim.internal.hardware.drivers;
 
 import dev.bareglass.boards.description.DriversSpec;
+import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
+import java.util.stream.Stream;
 
 /** The pins of matrix drivers, by their data-sheet names. */
 record DriverSignals(Signal d, Signal cl1, Signal cl2, Signal flm, Signal m, Signal vlcd) {
@@ -13,6 +15,12 @@ record DriverSignals(Signal d, Signal cl1, Signal cl2, Signal flm, Signal m, Sig
                 new Signal(spec, "FLM"),
                 new Signal(spec, "M"),
                 new Signal(spec, "VLCD"));
+    }
+
+    /** Returns whether the LCD supply is already on. */
+    boolean begin(FirstSample first) {
+        Stream.of(d, cl1, cl2, flm, m).forEach(signal -> signal.begin(first));
+        return vlcd.begin(first) && vlcd.isHigh();
     }
 
     void update(long nanos, int driven, int high) {

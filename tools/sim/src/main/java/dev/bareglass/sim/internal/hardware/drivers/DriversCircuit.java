@@ -2,6 +2,7 @@ package dev.bareglass.sim.internal.hardware.drivers;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.DriversSpec;
+import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.ShiftRegister;
 import dev.bareglass.sim.internal.circuit.Wires;
 import dev.bareglass.sim.internal.glass.Lines;
@@ -42,6 +43,13 @@ public final class DriversCircuit implements Wires {
     }
 
     @Override
+    public void begin(FirstSample first) {
+        if (pins.begin(first)) {
+            checks.joinLate();
+        }
+    }
+
+    @Override
     public void pinsChanged(long nanos, int driven, int high) {
         pins.update(nanos, driven, high);
         checks.check(nanos);
@@ -60,6 +68,9 @@ public final class DriversCircuit implements Wires {
         if (commonsShown) {
             commonRegister.copyTo(commons);
             commonsMoved = false;
+        }
+        if (checks.isInTheDark()) {
+            return;
         }
         if (commonsShown
                 || pins.cl1().fell()

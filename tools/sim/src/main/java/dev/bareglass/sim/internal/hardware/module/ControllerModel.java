@@ -20,8 +20,13 @@ final class ControllerModel {
     private static final long OLED_CLEAR_NANOS = 6_200_000;
     private static final long POWER_UP_NANOS = 40_000_000;
     private static final int OLED_SYNC_NIBBLES = 5;
+    private static final String POWER_UP = "power-up";
+
+    /** What any firmware must have set up, given the wires and the glass. */
+    record Fitted(boolean eightBit, boolean twoLines) {}
 
     private final ModuleSpec.SelfDriven module;
+    private final Fitted fitted;
     private final Violations violations;
     private final int[] text = new int[128];
     private final int[] glyphs = new int[64];
@@ -39,29 +44,41 @@ final class ControllerModel {
     private int upperHalf = -1;
     private int zeroNibbles;
     private long readyAt;
-    private String busyWith = "power-up";
+    private String busyWith = POWER_UP;
+    private boolean captured;
+    private boolean mayBeRunning;
+    private boolean mayBeOutOfStep;
+    private boolean strobed;
+    private boolean wasData;
 
-    ControllerModel(ModuleSpec.SelfDriven module, long poweredAt, Random powerUp, Violations violations) {
+    ControllerModel(
+            ModuleSpec.SelfDriven module, Fitted fitted, long poweredAt, Random powerUp, Violations violations) {
         this.module = module;
+        this.fitted = fitted;
         this.violations = violations;
         this.readyAt = poweredAt + POWER_UP_NANOS;
         Arrays.fill(text, ' ');
         Arrays.setAll(glyphs, line -> powerUp.nextInt(32));
     }
 
+    /** A capture does not tell when the power came on; an excerpt, not even what has been sent since. */
+    void begin(boolean excerpt) {
+        if (busyWith.equals(POWER_UP)) {
+            captured = true;
+            mayBeRunning = excerpt;
+        }
+    }
+
     /** E has fallen, with these levels on D0 to D7. */
     void strobe(long nanos, boolean isData, boolean isRead, int bus) {
-        if (!isRead && nanos < readyAt) {
-            long early = readyAt - nanos;
-            violations.report(
-                    "busy",
-                    nanos,
-                    () -> String.format(
-                            Locale.ROOT,
-                            "The HD44780 was written to while busy: %.1f µs before the end of %s, at %d kHz",
-                            early / 1e3,
-                            busyWith,
-                            module.oscillatorKhz()));
+        // Every set-up begins with a function set.
+        if (mayBeRunning && (isData || isRead || bus >> 5 != 1)) {
+            joinLate();
+        }
+        mayBeRunning = false;
+        keepInStep(isData);
+        if (!isRead) {
+            checkReady(nanos);
         }
         zeroNibbles = !isData && !isRead && bus >> 4 == 0 ? zeroNibbles + 1 : 0;
         if (module.oled() && zeroNibbles >= OLED_SYNC_NIBBLES) {
@@ -78,6 +95,48 @@ final class ControllerModel {
                 instruct(nanos, value);
             }
         }
+    }
+
+    private void joinLate() {
+        violations.missed("the set-up, and the text and address that the module had");
+        eightBit = fitted.eightBit();
+        twoLines = fitted.twoLines();
+        on = true;
+        mayBeOutOfStep = !eightBit;
+    }
+
+    /** An excerpt may begin between the halves of a byte. Where RS changes, a new byte begins. */
+    private void keepInStep(boolean isData) {
+        if (mayBeOutOfStep && strobed && isData != wasData) {
+            mayBeOutOfStep = false;
+            if (upperHalf >= 0) {
+                upperHalf = -1;
+                Arrays.fill(text, ' ');
+            }
+        }
+        strobed = true;
+        wasData = isData;
+    }
+
+    private void checkReady(long nanos) {
+        long early = readyAt - nanos;
+        if (!violations.mayBeShort(early) || mayBeOutOfStep) {
+            return;
+        }
+        if (captured && busyWith.equals(POWER_UP)) {
+            violations.missed("the wait after power-on");
+            return;
+        }
+        violations.reportShort(
+                "the time after an instruction",
+                nanos,
+                early,
+                () -> String.format(
+                        Locale.ROOT,
+                        "The HD44780 was written to while busy: %.1f µs before the end of %s, at %d kHz",
+                        early / 1e3,
+                        busyWith,
+                        module.oscillatorKhz()));
     }
 
     private void transfer(long nanos, boolean isRead, int value) {
@@ -112,9 +171,19 @@ final class ControllerModel {
             }
             default -> {
                 inGlyphs = value < 0x80;
-                address = value & (inGlyphs ? 0x3F : 0x7F);
+                address = inGlyphs ? value & 0x3F : inMemory(value & 0x7F);
             }
         }
+    }
+
+    /**
+     * The data sheet has no address past the end of a line. Real chips run on into the next, and programs rely on it.
+     */
+    private int inMemory(int wanted) {
+        if (!twoLines) {
+            return wanted % (2 * LINE);
+        }
+        return (wanted & 0x3F) < LINE ? wanted : (wanted ^ 0x40) - LINE;
     }
 
     private void home(long nanos, boolean clear) {

@@ -1,18 +1,22 @@
 package dev.bareglass.sim.internal.hardware.module;
 
 import dev.bareglass.boards.description.ModuleSpec;
-import dev.bareglass.hal.mock.PinListener;
+import dev.bareglass.sim.internal.circuit.FirstSample;
+import dev.bareglass.sim.internal.circuit.Wires;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Decodes SDA and SCL into the bytes that are written to one address. */
-final class I2cListener implements PinListener {
+final class I2cListener implements Wires {
     /** What the device does with them. */
     interface Receiver {
         /** {@code place} counts from 0 in each transaction. */
         void take(long nanos, int place, int value);
+
+        /** It was set up before the capture began. */
+        default void joinLate() {}
     }
 
     private final int sda;
@@ -31,6 +35,14 @@ final class I2cListener implements PinListener {
         this.scl = spec.maskOf("SCL");
         this.address = address;
         this.receiver = receiver;
+    }
+
+    @Override
+    public void begin(FirstSample first) {
+        levels = (levels & ~first.pins()) | ((first.high() | ~first.driven()) & first.pins());
+        if (first.excerpt()) {
+            receiver.joinLate();
+        }
     }
 
     @Override

@@ -16,6 +16,7 @@ final class McpModel implements I2cListener.Receiver {
     private final int usedPort;
     private final ModulePins pins;
     private int control;
+    private boolean controlUnknown;
     private int inputs = 0xFF;
     private int latch;
     private int pointer;
@@ -24,6 +25,12 @@ final class McpModel implements I2cListener.Receiver {
         this.twoPorts = expander.chip().equals("MCP23017");
         this.usedPort = twoPorts && expander.portB() ? 1 : 0;
         this.pins = pins;
+    }
+
+    @Override
+    public void joinLate() {
+        inputs = 0;
+        controlUnknown = true;
     }
 
     @Override
@@ -37,10 +44,15 @@ final class McpModel implements I2cListener.Receiver {
         int port = paired ? pointer & 1 : pointer >> 4;
         if (register == IOCON) {
             control = value;
+            controlUnknown = false;
         } else if (port == usedPort) {
             inputs = register == IODIR ? value : inputs;
             latch = register == GPIO || register == OLAT ? value : latch;
             pins.set(nanos, latch & ~inputs);
+        }
+        if (controlUnknown) {
+            // Whoever sends the outputs a stream of bytes has turned sequential operation off.
+            control = register == GPIO || register == OLAT ? SEQOP : 0;
         }
         advance(paired);
     }

@@ -5,9 +5,10 @@ import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.description.ModuleSpec;
 import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.description.ShiftChip;
-import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.sim.internal.circuit.ChainChips;
 import dev.bareglass.sim.internal.circuit.Device;
+import dev.bareglass.sim.internal.circuit.FirstSample;
+import dev.bareglass.sim.internal.circuit.Wires;
 import dev.bareglass.sim.internal.glass.Look;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Violations;
@@ -32,13 +33,15 @@ public final class ModuleDevice implements Device {
     private final ModuleSpec.SelfDriven module;
     private final List<ControllerModel> controllers;
     private final ModulePins pins;
-    private final PinListener link;
+    private final Wires link;
 
     public ModuleDevice(BoardSpec board, long poweredAt, Random powerUp, Violations violations) {
         ModuleSpec spec = board.wiring(ModuleSpec.class);
         cells = (Layout.Cells) board.glass().layout();
         module = (ModuleSpec.SelfDriven) board.drive().scheme();
-        controllers = Stream.generate(() -> new ControllerModel(module, poweredAt, powerUp, violations))
+        ControllerModel.Fitted fitted =
+                new ControllerModel.Fitted(spec.outputOf("D0") != 0, cells.rows() > 1 || module.split());
+        controllers = Stream.generate(() -> new ControllerModel(module, fitted, poweredAt, powerUp, violations))
                 .limit(spec.pins().containsKey("E2") ? 2 : 1)
                 .toList();
         if (spec.via() instanceof ModuleSpec.Expander expander) {
@@ -50,15 +53,21 @@ public final class ModuleDevice implements Device {
                     pcf ? (nanos, place, value) -> pins.set(nanos, value) : new McpModel(expander, pins));
         } else if (spec.via() instanceof ModuleSpec.Shifter) {
             pins = new ModulePins(spec, controllers, powerUp.nextInt(256), violations);
-            link = new ChainChips(spec, ShiftChip.HC595, Byte.SIZE, powerUp, violations).asPort(pins::set);
+            link = new Links.Shifted(pins, new ChainChips(spec, ShiftChip.HC595, Byte.SIZE, powerUp, violations));
         } else {
             int pulledUp = spec.gpio().values().stream()
                     .filter(PiHeader::pullsUp)
                     .mapToInt(gpio -> 1 << gpio)
                     .sum();
             pins = new ModulePins(spec, controllers, pulledUp, violations);
-            link = (nanos, driven, high) -> pins.set(nanos, high | (pulledUp & ~driven));
+            link = new Links.Direct(pins, pulledUp);
         }
+    }
+
+    @Override
+    public void begin(FirstSample first) {
+        controllers.forEach(controller -> controller.begin(first.excerpt()));
+        link.begin(first);
     }
 
     @Override

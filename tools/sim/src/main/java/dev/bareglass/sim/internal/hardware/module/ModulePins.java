@@ -14,6 +14,9 @@ final class ModulePins {
     private static final long ADDRESS_SET_UP = 60;
     private static final long DATA_SET_UP = 195;
     private static final long HOLD = 10;
+    /** Longer than any program holds E high for a transfer. */
+    private static final long IDLE = 10_000_000;
+
     private static final long LONG_AGO = Long.MIN_VALUE / 2;
 
     private final ModuleSpec spec;
@@ -24,6 +27,7 @@ final class ModulePins {
     private final int[] enables;
     private final long[] roseAt = {LONG_AGO, LONG_AGO};
     private int levels;
+    private int captured;
     private long addressAt = LONG_AGO;
     private long dataAt = LONG_AGO;
     private long writtenAt = LONG_AGO;
@@ -37,6 +41,12 @@ final class ModulePins {
         this.dataPins =
                 IntStream.range(0, 8).map(bit -> spec.outputOf("D" + bit)).sum();
         this.enables = new int[] {spec.outputOf("E"), spec.outputOf("E2")};
+    }
+
+    /** These pins already had these levels. */
+    void begin(int pins, int high) {
+        levels = (levels & ~pins) | (high & pins);
+        captured |= pins;
     }
 
     void set(long nanos, int next) {
@@ -66,16 +76,19 @@ final class ModulePins {
         int bus = IntStream.range(0, 8)
                 .map(bit -> (~pins & spec.outputOf("D" + bit)) == 0 ? 1 << bit : 0)
                 .sum();
-        if (!isRead && roseAt[index] != LONG_AGO) {
+        // A capture may begin within a pulse, or with the E of a processor in reset, which is high until it wakes.
+        boolean idled = roseAt[index] == LONG_AGO
+                || ((captured & enables[index]) != 0 && writtenAt == LONG_AGO && nanos - roseAt[index] > IDLE);
+        if (idled && ((captured & enables[index]) == 0 || bus == 0xFF)) {
+            return;
+        }
+        if (!isRead && !idled) {
             atLeast(nanos, "E pulse", nanos - roseAt[index], PULSE);
             atLeast(nanos, "RS set-up before E's rise", roseAt[index] - addressAt, ADDRESS_SET_UP);
             atLeast(nanos, "data set-up", nanos - dataAt, DATA_SET_UP);
             writtenAt = nanos;
         }
-        // An E that has been high since power-up ends no transfer.
-        if (roseAt[index] != LONG_AGO) {
-            controllers.get(index).strobe(nanos, (pins & spec.outputOf("RS")) != 0, isRead, bus);
-        }
+        controllers.get(index).strobe(nanos, (pins & spec.outputOf("RS")) != 0, isRead, bus);
     }
 
     boolean isLit() {
@@ -84,10 +97,11 @@ final class ModulePins {
     }
 
     private void atLeast(long now, String what, long nanos, long least) {
-        if (nanos < least) {
-            violations.report(
+        if (violations.mayBeShort(least - nanos)) {
+            violations.reportShort(
                     what,
                     now,
+                    least - nanos,
                     () -> "HD44780 timing limit: " + what + " of " + nanos + " ns, where it needs " + least + " ns");
         }
     }

@@ -2,6 +2,7 @@ package dev.bareglass.sim.internal.hardware.timeshare;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.TimeshareSpec;
+import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
 import dev.bareglass.sim.internal.circuit.TimingCheck;
 import dev.bareglass.sim.internal.circuit.Wires;
@@ -58,6 +59,11 @@ public final class TimeshareCircuit implements Wires {
     }
 
     @Override
+    public void begin(FirstSample first) {
+        signals.values().forEach(signal -> signal.begin(first));
+    }
+
+    @Override
     public void pinsChanged(long nanos, int driven, int high) {
         signals.values().forEach(signal -> signal.update(nanos, driven, high));
         if (spec.oneShotNanos() > 0 ? oneShotIsOpen(nanos) : strobeIsOpen(nanos)) {
@@ -77,10 +83,13 @@ public final class TimeshareCircuit implements Wires {
         }
         long held = nanos - firedAt;
         long needed = spec.oneShotNanos() + HOLD_NANOS;
-        if (held < needed && !blank.isHigh() && bcdLines.stream().anyMatch(Signal::changed)) {
-            violations.report(
-                    "window",
+        if (violations.mayBeShort(needed - held)
+                && !blank.isHigh()
+                && bcdLines.stream().anyMatch(Signal::changed)) {
+            violations.reportShort(
+                    "the decoder window",
                     nanos,
+                    needed - held,
                     () -> String.format(
                             Locale.ROOT,
                             "The decoder window is too short: data changed %.1f µs after COM fell, and the"

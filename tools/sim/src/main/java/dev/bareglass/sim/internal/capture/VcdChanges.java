@@ -1,31 +1,25 @@
-package dev.bareglass.sim.internal.vcd;
+package dev.bareglass.sim.internal.capture;
 
 import dev.bareglass.boards.internal.text.TextInput;
-import dev.bareglass.hal.mock.PinListener;
 import java.io.IOException;
 import java.util.Objects;
 
-/** Plays the body of a trace. Changes under one time stamp happen together; an unknown level counts as released. */
-public final class VcdChanges {
-    /** Over a century, and safely inside a long. */
-    private static final double MOST_NANOS = 4e18;
+/** Plays the body of a trace. Changes under one time stamp happen together. */
+final class VcdChanges {
 
     private final Words words;
     private final VcdHeader header;
-    private final PinListener listener;
+    private final Feed feed;
     private long nanos;
-    private int driven;
-    private int high;
-    private boolean pending;
 
-    public VcdChanges(Words words, VcdHeader header, PinListener listener) {
+    VcdChanges(Words words, VcdHeader header, Feed feed) {
         this.words = words;
         this.header = header;
-        this.listener = listener;
+        this.feed = feed;
     }
 
     /** Returns the time at which the trace ends. */
-    public long play() throws IOException {
+    long play() throws IOException {
         for (String word = words.next(); word != null; word = words.next()) {
             switch (word.charAt(0)) {
                 case '#' -> moveTo(word);
@@ -46,7 +40,7 @@ public final class VcdChanges {
         if (nanos == 0) {
             throw words.fail("no time passes in this trace; the file is cut short, so export it again");
         }
-        deliver();
+        feed.happen(nanos);
         return nanos;
     }
 
@@ -57,13 +51,13 @@ public final class VcdChanges {
         } catch (NumberFormatException e) {
             next = Double.POSITIVE_INFINITY;
         }
-        if (next > MOST_NANOS || Math.round(next) < nanos) {
+        if (next > Feed.MOST_NANOS || Math.round(next) < nanos) {
             throw words.fail(TextInput.quoted(stamp)
                     + " is not a time at or after the one before; the file is cut short or damaged,"
                     + " so export it again");
         }
         if (Math.round(next) > nanos) {
-            deliver();
+            feed.happen(nanos);
             nanos = Math.round(next);
         }
     }
@@ -74,15 +68,6 @@ public final class VcdChanges {
             throw words.fail("no $var declares the wire " + TextInput.quoted(code)
                     + "; the file is cut short or damaged, so export it again");
         }
-        driven = value == '0' || value == '1' ? driven | pins : driven & ~pins;
-        high = value == '1' ? high | pins : high & ~pins;
-        pending = true;
-    }
-
-    private void deliver() {
-        if (pending) {
-            pending = false;
-            listener.pinsChanged(nanos, driven, high);
-        }
+        feed.set(pins, value);
     }
 }

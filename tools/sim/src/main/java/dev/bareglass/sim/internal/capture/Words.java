@@ -1,4 +1,4 @@
-package dev.bareglass.sim.internal.vcd;
+package dev.bareglass.sim.internal.capture;
 
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.LineReader;
@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A VCD file as the words that white space separates. */
-public final class Words {
+final class Words {
     private static final int MOST_LINE_CHARACTERS = 1 << 20;
     private static final int MOST_WORDS_IN_COMMAND = 10_000;
 
@@ -18,7 +18,7 @@ public final class Words {
     private String line = "";
     private int at;
 
-    public Words(InputStream in, String name) throws IOException {
+    Words(InputStream in, String name) throws IOException {
         lines = new LineReader(in, name, MOST_LINE_CHARACTERS);
     }
 
@@ -45,8 +45,10 @@ public final class Words {
         }
     }
 
-    void skipLine() {
+    String restOfLine() {
+        String rest = line.substring(at).strip();
         at = line.length();
+        return rest;
     }
 
     /** The words of a command, up to its $end. */

@@ -1,0 +1,9 @@
+package dev.bareglass.sim.internal.circuit;
+
+/**
+ * The first that a capture knows of some pins. These are levels that they had already, not edges.
+ *
+ * @param pins the pins that it is news of, as a mask
+ * @param excerpt whether the capture may have been cut from the middle of a run
+ */
+public record FirstSample(long nanos, int pins, int driven, int high, boolean excerpt) {}
