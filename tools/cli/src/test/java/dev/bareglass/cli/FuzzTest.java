@@ -132,16 +132,24 @@ class FuzzTest {
     @Test
     void tables() {
         fuzz(
-                List.of("Log\nt;v\n1;1,5\n2;\n3;1.234,5\n", "t,v\n\"a\",\"1,234\"\nb,2\n", "1\n2.5\nNaN\n"),
+                List.of(
+                        "Log\nt;v\n1;1,5\n2;\n3;1.234,5\n",
+                        "t,v\n\"a\",\"1,234\"\nb,2\n",
+                        "1\n2.5\nNaN\n",
+                        " cpu\n t    v\n 1  900\n 2     \n 3  100\n",
+                        "Rate,5\nt,v,\ns,V,\n\"a\nb\",1,\nc,2,\nTotal,3,\n"),
                 10_000,
                 text -> {
                     Samples samples = new Samples(
                             List.of(List.<String>of(), List.of("v"), List.of("2", "1"))
                                     .get(random.nextInt(3)),
                             Optional.empty(),
-                            notice -> {});
-                    text.lines().forEach(samples::take);
-                    samples.end();
+                            row -> assertThat(row).isNotEmpty());
+                    text.lines().forEach(line -> {
+                        samples.take(line, "here");
+                        samples.preview();
+                    });
+                    samples.end("here");
                 });
     }
 

@@ -49,6 +49,7 @@ public final class ClockCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         LocalTime start = at == null ? LocalTime.now(ZoneId.systemDefault()) : parse(at);
+        run.liveInTerminal();
         return run.perform(console, board -> new Ticking(face(board), start));
     }
 

@@ -7,6 +7,7 @@ import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.cli.csv.Condenser;
 import dev.bareglass.cli.csv.Numbers;
 import dev.bareglass.cli.csv.Samples;
+import dev.bareglass.cli.io.Escapes;
 import dev.bareglass.cli.run.LineFeed;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
 /** {@code bareglass plot}. */
 @Command(
         name = "plot",
-        description = "Plot numbers, one to a line or from a CSV table.",
+        description = "Plot numbers, one to a line or from a table (default board: walsh-plot).",
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class PlotCommand implements Callable<Integer>, Programme {
@@ -58,7 +60,7 @@ public final class PlotCommand implements Callable<Integer>, Programme {
     @Option(
             names = "--column",
             paramLabel = "NAME|NUMBER",
-            description = "A CSV column, from 1; again for each further series.")
+            description = "A column, from 1; again for each further series.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -90,38 +92,63 @@ public final class PlotCommand implements Callable<Integer>, Programme {
         if (columns.size() > MOST_SERIES) {
             throw new InputException("a plot takes " + MOST_SERIES + " columns at most");
         }
+        run.defaultTo("walsh-plot");
+        if (isStream()) {
+            run.liveInTerminal();
+        }
         return run.perform(console, board -> {
             if (!(board.glass().layout() instanceof Layout.Plot)) {
                 throw new InputException(board.name() + " is not a plotter; use one, as with --board walsh-plot");
             }
-            Samples samples = samples(console::complain);
-            series = file.equals("-") ? new double[samples.series()][0] : read(samples);
+            series = isStream() ? new double[seriesCount()][0] : read();
             return this;
         });
     }
 
-    private Samples samples(Consumer<String> notice) {
-        return new Samples(columns, Optional.ofNullable(decimal), notice);
+    private boolean isStream() {
+        return file.equals("-");
     }
 
-    private double[][] read(Samples samples) {
+    private int seriesCount() {
+        return Math.max(1, columns.size());
+    }
+
+    private Samples samples(Consumer<double[]> rows, Consumer<String> notices, Consumer<InputException> problems) {
+        return new Samples(columns, Optional.ofNullable(decimal), new Samples.Sink() {
+            @Override
+            public void sample(double[] row) {
+                rows.accept(row);
+            }
+
+            @Override
+            public void notice(String message) {
+                notices.accept(message);
+            }
+
+            @Override
+            public void reject(InputException problem) {
+                problems.accept(problem);
+            }
+        });
+    }
+
+    private double[][] read() {
         List<Condenser> condensers =
-                Stream.generate(Condenser::new).limit(samples.series()).toList();
+                Stream.generate(Condenser::new).limit(seriesCount()).toList();
+        Samples samples = samples(
+                row -> IntStream.range(0, row.length)
+                        .forEach(index -> condensers.get(index).add(row[index])),
+                console::complain,
+                problem -> {
+                    throw problem;
+                });
         try (InputStream in = Files.newInputStream(Path.of(file))) {
             LineReader lines = new LineReader(in, file, MOST_LINE_CHARACTERS);
-            for (String line = lines.next(); ; line = lines.next()) {
-                try {
-                    if (line == null || console.isStopped()) {
-                        samples.end();
-                        return condensers.stream().map(Condenser::series).toArray(double[][]::new);
-                    }
-                    samples.take(line)
-                            .forEach(row -> IntStream.range(0, row.length)
-                                    .forEach(index -> condensers.get(index).add(row[index])));
-                } catch (InputException e) {
-                    throw lines.fail(String.valueOf(e.getMessage()));
-                }
+            for (String line = lines.next(); line != null && !console.isStopped(); line = lines.next()) {
+                samples.take(Escapes.dropped(line), lines.where());
             }
+            samples.end(lines.where());
+            return condensers.stream().map(Condenser::series).toArray(double[][]::new);
         } catch (IOException e) {
             throw new InputException(file + " cannot be read: " + TextInput.reason(e));
         }
@@ -138,30 +165,58 @@ public final class PlotCommand implements Callable<Integer>, Programme {
 
     @Override
     public void carryOn(Display display, Timeline time) {
-        if (!file.equals("-")) {
+        if (!isStream()) {
             time.passRest();
             return;
         }
         PlotDisplay plot = (PlotDisplay) display;
-        Samples samples = samples(time::remark);
         Deque<double[]> newest = new ArrayDeque<>();
-        // A fast stream is drawn once for each batch of lines, not for each line.
-        LineFeed.follow(
-                console.in(),
-                time,
-                Duration.ZERO,
-                line -> samples.take(line).forEach(row -> {
+        Samples samples = samples(
+                row -> {
                     newest.add(row);
                     if (newest.size() > plot.columns()) {
                         newest.remove();
                     }
-                }),
-                () -> plot.plot(IntStream.range(0, samples.series())
-                        .mapToObj(index ->
-                                newest.stream().mapToDouble(row -> row[index]).toArray())
-                        .toArray(double[][]::new)));
-        if (newest.isEmpty() && !console.isStopped()) {
-            time.reject("standard input had no numbers to plot");
-        }
+                },
+                time::remark,
+                problem -> time.reject(String.valueOf(problem.getMessage())));
+        LineFeed.follow(console.in(), time, Duration.ZERO, new LineFeed.Follower() {
+            @Override
+            public void take(String line, String where) {
+                samples.take(line, where);
+            }
+
+            /** A fast stream is drawn once for each batch of lines, not for each line. */
+            @Override
+            public void caughtUp() {
+                List<double[]> early = samples.preview();
+                draw(
+                        plot,
+                        early.isEmpty()
+                                ? newest
+                                : early.subList(Math.max(0, early.size() - plot.columns()), early.size()));
+            }
+
+            @Override
+            public void end() {
+                try {
+                    samples.end("standard input");
+                } catch (InputException e) {
+                    if (!console.isStopped()) {
+                        time.reject(String.valueOf(e.getMessage()));
+                    }
+                }
+                // After a signal the glass is parked already.
+                if (!console.isStopped()) {
+                    draw(plot, newest);
+                }
+            }
+        });
+    }
+
+    private void draw(PlotDisplay plot, Collection<double[]> rows) {
+        plot.plot(IntStream.range(0, seriesCount())
+                .mapToObj(index -> rows.stream().mapToDouble(row -> row[index]).toArray())
+                .toArray(double[][]::new));
     }
 }

@@ -55,6 +55,9 @@ public final class ShowCommand implements Callable<Integer>, Programme {
         if (rows.isEmpty() && !segments.isUsed() && !characters.isUsed()) {
             throw new InputException("there is nothing to show; give some text, as in: bareglass show 12:34");
         }
+        if (followsInput()) {
+            run.liveInTerminal();
+        }
         return run.perform(console, board -> this);
     }
 
@@ -70,7 +73,7 @@ public final class ShowCommand implements Callable<Integer>, Programme {
             return;
         }
         List<String> recent = new ArrayList<>();
-        LineFeed.follow(console.in(), time, EACH_LINE, line -> follow(display, recent, line), () -> {});
+        LineFeed.follow(console.in(), time, EACH_LINE, (line, where) -> follow(display, recent, line));
     }
 
     /** As on a terminal, the newest lines that fit are shown, and a form feed starts afresh. */

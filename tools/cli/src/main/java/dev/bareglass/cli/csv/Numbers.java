@@ -27,6 +27,7 @@ public final class Numbers {
     private final Consumer<String> notice;
     private @Nullable Mark mark;
     private boolean guessed;
+    private boolean joined;
 
     Numbers(Optional<Mark> given, Consumer<String> notice) {
         this.mark = given.orElse(null);
@@ -53,18 +54,35 @@ public final class Numbers {
                     + " is not a number; correct it, write NaN for a gap, or choose another --column");
         }
         String text = cell.replace('−', '-');
+        if (text.contains(" ") && !joined) {
+            joined = true;
+            notice.accept("reading " + TextInput.quoted(text) + " as one number, with a space between its thousands");
+        }
         Mark own = markOf(text, commasLikely);
         if (own != null && mark != null && own != mark) {
             throw new InputException(TextInput.quoted(cell) + " has a decimal " + name(own)
                     + " where the others have a " + name(mark) + "; correct it, or give --decimal");
         }
         mark = own == null ? mark : own;
-        double value = Double.parseDouble(
-                mark == Mark.COMMA ? text.replaceAll("[. '’]", "").replace(',', '.') : text.replaceAll("[, '’]", ""));
+        double value = valueOf(text);
         if (Double.isInfinite(value)) {
             throw new InputException(TextInput.quoted(cell) + " is too large; correct it");
         }
         return value;
+    }
+
+    /** What a cell would read as, with nothing said or remembered; NaN if it is no number. */
+    double glance(String cell) {
+        try {
+            return isNumber(cell) ? valueOf(cell.replace('−', '-')) : Double.NaN;
+        } catch (NumberFormatException otherMark) {
+            return Double.NaN;
+        }
+    }
+
+    private double valueOf(String text) {
+        return Double.parseDouble(
+                mark == Mark.COMMA ? text.replaceAll("[. '’]", "").replace(',', '.') : text.replaceAll("[, '’]", ""));
     }
 
     /** The decimal mark that the number shows or implies, if it does. */

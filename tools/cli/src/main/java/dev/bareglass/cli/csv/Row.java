@@ -1,52 +1,57 @@
 package dev.bareglass.cli.csv;
 
-import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 
-/** A line, and its cells by one separator. */
-record Row(String line, char separator, List<String> cells) {
-    /** For a line that is one cell, commas and all. */
-    static final char UNSEPARATED = '\n';
-
-    static Row of(String line, char separator) {
-        return new Row(line, separator, Cells.split(line, separator));
-    }
-
+/** An entry's cells in one dialect. */
+record Row(Entry entry, List<Cell> cells) {
     int width() {
         return cells.size();
     }
 
-    String cell(int column) {
-        return column < width() ? cells.get(column) : "";
+    /** The width without trailing separators. */
+    int filled() {
+        int filled = width();
+        while (filled > 0 && cell(filled - 1).text().isEmpty()) {
+            filled--;
+        }
+        return filled;
     }
 
-    /** Whether there is nothing but numbers, gaps, dates and times. */
+    Cell cell(int column) {
+        return column < width() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    List<String> texts() {
+        return cells.stream().map(Cell::text).toList();
+    }
+
+    boolean hasSample() {
+        return !entry.isComment() && cells.stream().anyMatch(Cell::isSample);
+    }
+
+    /** Whether there are samples, and otherwise only gaps, dates and times. */
     boolean isBare() {
-        return cells.stream().allMatch(cell -> Numbers.isNumber(cell) || Numbers.isGap(cell) || isDateOrTime(cell));
+        return hasSample() && cells.stream().noneMatch(cell -> cell.is(Cell.Kind.WORD, Cell.Kind.SLIP));
     }
 
-    static boolean isDateOrTime(String cell) {
-        return !Numbers.isNumber(cell) && cell.matches("\\d[\\d ./:+TZAPM-]*");
+    /** Whether spaces line it up, and do not only separate. */
+    boolean isAligned() {
+        return entry.text().contains("  ");
     }
 
-    /** A word that starts like a number is a slip in a sample, and not a title or a label. */
-    static boolean startsLikeNumber(String cell) {
-        return cell.matches("[+-]?\\d[^ ]*");
-    }
-
-    boolean hasNumber() {
-        return cells.stream().anyMatch(cell -> Numbers.isNumber(cell) || cell.equalsIgnoreCase("nan"));
-    }
-
-    /** The column under this heading, whatever its case and spacing, or -1. */
-    int indexOf(String heading) {
-        return cells.stream().map(Row::key).toList().indexOf(key(heading));
-    }
-
-    private static String key(String heading) {
-        return Normalizer.normalize(heading, Normalizer.Form.NFKC)
-                .replaceAll("[\\s_-]", "")
-                .toLowerCase(Locale.ROOT);
+    /** The same cells, each under the one of {@code model} that it is nearest to. */
+    Row linedUpWith(Row model) {
+        List<Cell> placed = new ArrayList<>(Collections.nCopies(model.width(), Cell.EMPTY));
+        int column = 0;
+        for (Cell cell : cells) {
+            while (column + 1 < model.width()
+                    && cell.distanceTo(model.cell(column + 1)) < cell.distanceTo(model.cell(column))) {
+                column++;
+            }
+            placed.set(column, placed.get(column).joined(cell));
+        }
+        return new Row(entry, placed);
     }
 }

@@ -1,62 +1,108 @@
 package dev.bareglass.cli.csv;
 
 import dev.bareglass.boards.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a table line by line, and gives the numbers in the wanted columns. */
+/** Takes a table line by line, and gives the numbers in the wanted columns. Its shape is read from the first lines. */
 public final class Samples {
-    private final int series;
-    private final Preamble preamble;
-    private final Numbers numbers;
-    private Optional<Preamble.Shape> shape = Optional.empty();
+    private static final int MOST_FIRST_LINES = 1000;
+    private static final int MOST_FIRST_CHARACTERS = 1 << 18;
+    private static final int MOST_ENTRY_CHARACTERS = 65_536;
 
-    /**
-     * {@code wanted} has each column's heading or number from 1; with none, the last column of numbers is taken.
-     * {@code notice} hears of every guess.
-     */
-    public Samples(List<String> wanted, Optional<Numbers.Mark> decimal, Consumer<String> notice) {
-        this.series = Math.max(1, wanted.size());
-        this.preamble = new Preamble(wanted, notice);
-        this.numbers = new Numbers(decimal, notice);
+    /** Where the outcome goes. */
+    public interface Sink {
+        /** A number for each series, with NaN for a gap. */
+        void sample(double[] row);
+
+        /** A guess that was made. */
+        default void notice(String message) {}
+
+        /** A row that is no good. Reading goes on unless this throws. */
+        default void reject(InputException problem) {}
     }
 
-    public int series() {
-        return series;
+    private final List<String> wanted;
+    private final Optional<Numbers.Mark> decimal;
+    private final Sink sink;
+    private final List<Entry> firstEntries = new ArrayList<>();
+    private int firstCharacters;
+    private @Nullable Entry unfinished;
+    private @Nullable Body body;
+
+    /** {@code wanted} has each column's heading or number from 1; with none, the last column of numbers is taken. */
+    public Samples(List<String> wanted, Optional<Numbers.Mark> decimal, Sink sink) {
+        this.wanted = wanted;
+        this.decimal = decimal;
+        this.sink = sink;
     }
 
-    /** The rows of samples that this line brings. Throws {@link InputException}, for the caller to give a place. */
-    public List<double[]> take(String line) {
-        if (line.chars().allMatch(character -> ",;\t| ".indexOf(character) >= 0)) {
-            return List.of();
+    /** Throws {@link InputException} if there is no table to go on with. */
+    public void take(String line, String where) {
+        Entry entry = unfinished == null
+                ? new Entry(line, where)
+                : new Entry(unfinished.text() + "\n" + line, unfinished.where());
+        unfinished = entry.isOpen() ? entry : null;
+        if (unfinished != null && entry.text().length() > MOST_ENTRY_CHARACTERS) {
+            throw neverClosed(entry);
         }
-        if (shape.isPresent()) {
-            return List.of(row(line, shape.get()));
+        if (unfinished != null || entry.isFiller()) {
+            return;
         }
-        shape = preamble.take(line);
-        return shape.stream()
-                .flatMap(found -> found.firstLines().stream().map(first -> row(first, found)))
-                .toList();
+        if (body != null) {
+            body.take(entry);
+            return;
+        }
+        firstEntries.add(entry);
+        firstCharacters += entry.text().length();
+        if (firstEntries.size() == MOST_FIRST_LINES || firstCharacters > MOST_FIRST_CHARACTERS) {
+            settle(where);
+        }
     }
 
-    /** Throws if the numbers never came. */
-    public void end() {
-        if (shape.isEmpty()) {
-            throw preamble.nothingFound();
+    /** For a pause in a stream: the rows as they read so far, while it is too early to give them to the sink. */
+    public List<double[]> preview() {
+        List<double[]> rows = new ArrayList<>();
+        Optional<Block> block = body == null ? block() : Optional.empty();
+        if (block.filter(Block::isSettled).isPresent()) {
+            body = new Body(block.get(), wanted, decimal, sink);
+        } else if (block.isPresent()) {
+            try {
+                new Body(block.get(), wanted, decimal, rows::add).end();
+            } catch (InputException tooEarlyToTell) {
+                return List.of();
+            }
         }
+        return rows;
     }
 
-    private double[] row(String line, Preamble.Shape table) {
-        // A single column may begin with whole numbers, and show its decimal commas only later.
-        Row row = Row.of(
-                line, table.width() == 1 && Numbers.isNumber(line.strip()) ? Row.UNSEPARATED : table.separator());
-        if (row.cells().stream().skip(table.width()).anyMatch(cell -> !cell.isEmpty())) {
-            throw new InputException("this row has " + row.width() + " cells, and the first had " + table.width()
-                    + "; put quotes round a number with a comma");
+    /** Throws if a series had no numbers. {@code where} is the last line. */
+    public void end(String where) {
+        if (unfinished != null) {
+            throw neverClosed(unfinished);
         }
-        return table.columns().stream()
-                .mapToDouble(column -> numbers.parse(row.cell(column), table.separator() == ';'))
-                .toArray();
+        (body == null ? settle(where) : body).end().ifPresent(column -> {
+            throw new InputException(
+                    where + ": found no numbers in column " + column + "; choose another with --column");
+        });
+    }
+
+    private Body settle(String where) {
+        Block block = block().orElseThrow(() ->
+                new InputException(where + ": found no numbers; give one to a line, or a table that begins within "
+                        + MOST_FIRST_LINES + " lines"));
+        body = new Body(block, wanted, decimal, sink);
+        return body;
+    }
+
+    private Optional<Block> block() {
+        return Block.best(
+                firstEntries, wanted.stream().filter(Columns::isIndex).anyMatch(index -> !index.equals("1")) ? 2 : 1);
+    }
+
+    private static InputException neverClosed(Entry entry) {
+        return entry.fail("a quote opens here and is never closed; close it, or write it as two");
     }
 }

@@ -20,8 +20,8 @@ public final class BoardOptions {
     @Option(
             names = "--board",
             paramLabel = "NAME|FILE",
-            description =
-                    "A built-in board or a board file (default: " + DEFAULT_BOARD + "). Required with a real backend.")
+            description = "A built-in board or a board file (default: " + DEFAULT_BOARD
+                    + "; for plot, walsh-plot). Required with a real backend.")
     private @Nullable String board;
 
     @Option(names = "--backend", paramLabel = "NAME", description = "mock (the default), diozero or pi4j.")
@@ -30,7 +30,12 @@ public final class BoardOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a board-file key; repeatable.")
     private Map<String, String> overrides = new LinkedHashMap<>();
 
+    private String defaultBoard = DEFAULT_BOARD;
     private @Nullable Source source;
+
+    void defaultTo(String name) {
+        defaultBoard = name;
+    }
 
     public boolean isMock() {
         return backend.equalsIgnoreCase(MOCK);
@@ -57,7 +62,7 @@ public final class BoardOptions {
             realBackend();
             throw new InputException("real pins move only for a board that you name; add --board NAME or --board FILE");
         }
-        source = Source.board(Objects.requireNonNullElse(argument, Objects.requireNonNullElse(board, DEFAULT_BOARD)));
+        source = Source.board(Objects.requireNonNullElse(argument, Objects.requireNonNullElse(board, defaultBoard)));
         Board loaded = reload(Map.of());
         loaded.warnings().forEach(warning -> console.complain("warning: " + warning));
         return loaded;

@@ -3,6 +3,7 @@ package dev.bareglass.cli.run;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.LineReader;
 import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.cli.io.Escapes;
 import dev.bareglass.firmware.CannotShowException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,12 +14,23 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** Standard input, followed line by line without ever holding up the run. */
 public final class LineFeed {
     private static final int MOST_CHARACTERS = 4096;
     private static final Duration POLL = Duration.ofMillis(50);
+
+    /** Who takes the lines. */
+    public interface Follower {
+        /** {@code where} is the line's place, as messages give it. */
+        void take(String line, String where);
+
+        /** Called after each batch of lines. */
+        default void caughtUp() {}
+
+        /** No more lines will come, since the input or the run is over. */
+        default void end() {}
+    }
 
     private sealed interface Item {}
 
@@ -31,19 +43,21 @@ public final class LineFeed {
     private LineFeed() {}
 
     /**
-     * Hands each line that is not blank to {@code show}, which may refuse it: the glass then keeps its last picture.
+     * Hands over each line that is not blank, without its terminal escapes. If one cannot be shown, the glass keeps its
+     * last picture.
      *
      * @param virtualTimeEach how long each line is on the glass where there is no real time to go by
-     * @param caughtUp called after each batch of lines
      */
-    public static void follow(
-            InputStream in, Timeline time, Duration virtualTimeEach, Consumer<String> show, Runnable caughtUp) {
+    public static void follow(InputStream in, Timeline time, Duration virtualTimeEach, Follower follower) {
         LineFeed feed = new LineFeed();
         Thread reader = new Thread(() -> feed.read(in), "bareglass-input");
         reader.setDaemon(true);
         reader.start();
         try {
-            feed.deliver(time, virtualTimeEach, show, caughtUp);
+            Optional<End> end = feed.deliver(time, virtualTimeEach, follower);
+            end.flatMap(End::problem).ifPresent(time::reject);
+            follower.end();
+            end.ifPresent(any -> time.passRestAfterInput());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -51,7 +65,8 @@ public final class LineFeed {
         }
     }
 
-    private void deliver(Timeline time, Duration virtualTimeEach, Consumer<String> show, Runnable caughtUp)
+    /** Returns the end of the input, unless the run ends first. */
+    private Optional<End> deliver(Timeline time, Duration virtualTimeEach, Follower follower)
             throws InterruptedException {
         List<Item> batch = new ArrayList<>();
         do {
@@ -61,26 +76,24 @@ public final class LineFeed {
             items.drainTo(batch);
             for (Item item : batch) {
                 if (item instanceof End end) {
-                    caughtUp.run();
-                    end.problem().ifPresent(time::reject);
-                    time.passRestAfterInput();
-                    return;
+                    return Optional.of(end);
                 }
-                offer((Line) item, show, time);
+                offer((Line) item, follower, time);
                 if (time.isVirtual() && !virtualTimeEach.isZero() && !time.passExtra(virtualTimeEach)) {
-                    return;
+                    return Optional.empty();
                 }
             }
             if (!batch.isEmpty()) {
-                caughtUp.run();
+                follower.caughtUp();
             }
         } while (time.pass(Duration.ZERO));
+        return Optional.empty();
     }
 
-    private static void offer(Line line, Consumer<String> show, Timeline time) {
+    private static void offer(Line line, Follower follower, Timeline time) {
         try {
-            show.accept(line.text());
-        } catch (CannotShowException | InputException e) {
+            follower.take(line.text(), line.where());
+        } catch (CannotShowException e) {
             time.reject(line.where() + ": " + e.getMessage());
         }
     }
@@ -100,8 +113,9 @@ public final class LineFeed {
                 if (line.indexOf(TextInput.INVALID) >= 0) {
                     throw lines.fail("this is not UTF-8 text; convert it, as with iconv");
                 }
-                if (!line.isBlank() || line.contains("\f")) {
-                    items.put(new Line(line, lines.where()));
+                String text = Escapes.dropped(line);
+                if (!text.isBlank() || text.contains("\f")) {
+                    items.put(new Line(text, lines.where()));
                 }
             }
             return Optional.empty();

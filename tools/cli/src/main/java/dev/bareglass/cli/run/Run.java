@@ -51,6 +51,17 @@ public final class Run {
     private PlayerOptions playerOptions = new PlayerOptions();
 
     private boolean badInput;
+    private boolean liveInTerminal;
+
+    /** For a programme that has no end of its own: a person who watches it expects it to go on. */
+    public void liveInTerminal() {
+        liveInTerminal = true;
+    }
+
+    /** The board to take if none is named. */
+    public void defaultTo(String board) {
+        boardOptions.defaultTo(board);
+    }
 
     /** Runs the programme that {@code forBoard} makes, and returns the exit status. */
     public int perform(Console console, Function<BoardSpec, Programme> forBoard) {
@@ -60,6 +71,7 @@ public final class Run {
             programme.begin(standIn);
         }
         playerOptions.apply();
+        realTime |= liveInTerminal && console.terminal() && length == null && !reportOptions.isJson();
         Stage stage = stage(board, programme);
         Screen screen = new Screen(console);
         int status = reportOptions.report(console, screen, () -> {

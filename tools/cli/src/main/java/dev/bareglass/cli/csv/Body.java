@@ -1,0 +1,171 @@
+package dev.bareglass.cli.csv;
+
+import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.TextInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The rows of a table whose shape is known. Totals and notes below it are no samples. */
+final class Body {
+    private static final int MOST_HELD = 20;
+    private static final Pattern TOTAL = Pattern.compile("(?iu)((grand|sub)[ -]?)?total(s|e|es)?("
+            + " .*)?|sum|summe|gesamt.*|somm[ae]|summ?a|soma|totaa?lt?|razem|celkem|итого|всего|разом|合计|合計|总计|Σ");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?iu)av(erage|g)|mean|median|min(imum)?|max(imum)?|count|range|st(an)?d.*"
+                    + " ?dev.*|sd|std|mittel.*|durchschnitt|moyenne|media|среднее");
+
+    private final Block block;
+    private final List<Integer> columns;
+    private final Numbers numbers;
+    private final Samples.Sink sink;
+    private final Set<List<String>> headings;
+    private final double[] sums;
+    private final boolean[] plotted;
+
+    /** Rows that are samples only if more samples follow. */
+    private final List<Row> held = new ArrayList<>();
+
+    private long rows;
+    private boolean saidTotal;
+
+    Body(Block block, List<String> wanted, Optional<Numbers.Mark> decimal, Samples.Sink sink) {
+        this.block = block;
+        this.columns = new Columns(block).pick(wanted, sink::notice);
+        this.numbers = new Numbers(decimal, sink::notice);
+        this.sink = sink;
+        this.headings = block.above().stream()
+                .filter(row -> !row.hasSample())
+                .map(Body::signature)
+                .collect(Collectors.toSet());
+        this.sums = new double[columns.size()];
+        this.plotted = new boolean[columns.size()];
+        Entry first = block.first().entry();
+        if (block.above().stream().anyMatch(Row::hasSample)) {
+            sink.notice("the data begins at " + first.where() + "; the lines above it are left out");
+        } else if (block.above().isEmpty()
+                && block.width() == 1
+                && Dialect.COMMA.split(first).width() > 1) {
+            sink.notice("reading " + TextInput.quoted(first.text())
+                    + " as one number; if it is two columns, give --column 2");
+        }
+        block.data().forEach(row -> take(row.entry()));
+    }
+
+    void take(Entry entry) {
+        Row row = block.dialect().split(entry);
+        if (entry.isComment() || (block.width() > 1 && headings.contains(signature(row)))) {
+            return;
+        }
+        if (isLabelled(row, TOTAL)) {
+            if (!saidTotal) {
+                sink.notice("the total at " + entry.where() + " is left out");
+            }
+            saidTotal = true;
+        } else if (held.size() < MOST_HELD && rows > 0 && mayBeFooter(row)) {
+            held.add(row);
+        } else {
+            held.add(row);
+            held.forEach(this::sample);
+            held.clear();
+        }
+    }
+
+    /** Returns the first column, from 1, that had no number in it. */
+    OptionalInt end() {
+        if (!held.isEmpty()) {
+            sink.notice("the " + (held.get(0).hasSample() ? "total or summary" : "note") + " from "
+                    + held.get(0).entry().where() + " on is left out");
+        }
+        return IntStream.range(0, plotted.length)
+                .filter(at -> !plotted[at])
+                .map(at -> columns.get(at) + 1)
+                .findFirst();
+    }
+
+    /** Programs repeat their headings, and some put the time in front. */
+    private static List<String> signature(Row row) {
+        return row.cells().stream()
+                .filter(cell -> !cell.is(Cell.Kind.MOMENT))
+                .map(Cell::text)
+                .toList();
+    }
+
+    /** A word that the first row has too is a label like any other. */
+    private boolean isLabelled(Row row, Pattern word) {
+        return label(row).filter(word.asMatchPredicate()).isPresent()
+                && label(block.first()).filter(word.asMatchPredicate()).isEmpty();
+    }
+
+    private Optional<String> label(Row row) {
+        Row cells = block.width() == 1
+                ? Dialect.SPACES.split(new Entry(row.entry().text().replaceAll("[,;]", " "), ""))
+                : row;
+        return cells.cells().stream()
+                .filter(cell -> !cell.is(Cell.Kind.GAP))
+                .findFirst()
+                .filter(cell -> cell.is(Cell.Kind.WORD))
+                .map(cell -> cell.text().replaceAll("[ :.=*]+$", ""));
+    }
+
+    private boolean mayBeFooter(Row row) {
+        boolean note = block.width() > 1
+                && !row.hasSample()
+                && row.cell(0).is(Cell.Kind.WORD)
+                && (row.width() == 1
+                        || (block.dialect().isSpaced() && block.first().isBare()));
+        return note || isLabelled(row, SUMMARY) || isSum(row);
+    }
+
+    /** A total in any language, or with no label: it adds up, and does not begin as the rows above do. */
+    private boolean isSum(Row row) {
+        Cell label = row.cell(0);
+        Cell value = row.cell(columns.get(0));
+        return rows > 1
+                && label.kind() != block.first().cell(0).kind()
+                && label.is(Cell.Kind.WORD, Cell.Kind.GAP)
+                && Math.abs(numbers.glance(value.text()) - sums[0]) < 1e-9 * Math.abs(sums[0]);
+    }
+
+    private void sample(Row row) {
+        double[] values;
+        try {
+            Row fitted = fitted(row);
+            values = columns.stream()
+                    .mapToDouble(
+                            column -> numbers.parse(fitted.cell(column).text(), block.dialect() == Dialect.SEMICOLON))
+                    .toArray();
+        } catch (InputException e) {
+            sink.reject(row.entry().fail(String.valueOf(e.getMessage())));
+            return;
+        }
+        rows++;
+        for (int at = 0; at < values.length; at++) {
+            plotted[at] |= !Double.isNaN(values[at]);
+            sums[at] += Double.isNaN(values[at]) ? 0 : values[at];
+        }
+        sink.sample(values);
+    }
+
+    private Row fitted(Row row) {
+        boolean spaced = block.dialect().isSpaced();
+        if (spaced
+                && row.width() != block.width()
+                && block.first().isAligned()
+                && (row.width() < block.width() || !row.isBare())) {
+            return row.linedUpWith(block.first());
+        }
+        if (spaced ? row.width() != block.width() : row.filled() > block.width()) {
+            throw new InputException("this row has " + row.width() + " cells, and the first had " + block.width()
+                    + (spaced
+                            ? "; write NaN for a gap, and put quotes round a cell with a space"
+                            : "; put quotes round a number with a comma"));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.bareglass.cli.io;
+
+import java.util.regex.Pattern;
+
+/** Takes out what programs send to a terminal beside their text, by the syntax of ECMA-48. */
+public final class Escapes {
+    /** Erasing the display, whole or from the home position, and the full reset. */
+    private static final Pattern CLEAR = Pattern.compile("(?:\\e\\[|\\x9b)[23]J|\\e\\[(?:[01]?;?[01]?)H\\e\\[0?J|\\ec");
+
+    private static final Pattern ANY = Pattern.compile(String.join(
+            "|",
+            "(?:\\e\\[|\\x9b)[0-?]*+[ -/]*+[@-~]?", // Colours and the cursor.
+            "\\e[]PX^_][^\\a\\e]*+(?:\\a|\\e\\\\)?", // Titles and links.
+            "\\e[ -/]*+[0-~]?", // Character sets and modes.
+            "[\\a\\x0e\\x0f]", // The bell, and the shifts that some terminals' sgr0 has.
+            ".?\\x08")); // Overstrikes.
+
+    private Escapes() {}
+
+    /** Clearing the screen becomes a form feed. */
+    public static String dropped(String line) {
+        return line.chars().noneMatch(Character::isISOControl)
+                ? line
+                : ANY.matcher(CLEAR.matcher(line).replaceAll("\f")).replaceAll("");
+    }
+}

@@ -1,0 +1,118 @@
+package dev.bareglass.cli.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bareglass.boards.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables in the layouts that instruments, programs and people write. */
+class SamplesTest {
+    private final List<String> notices = new ArrayList<>();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            1 900~2 500~3 100 ¦ ¦ 900 500 100 ¦ column 2 of 2
+            1 900,5~2 500,25 ¦ ¦ 900.5 500.25 ¦ column 2 of 2
+            950~1 900~12 500 ¦ ¦ 950 1900 12500 ¦ as one number
+            1 900~950~12 500 ¦ ¦ 1900 950 12500 ¦ as one number
+            t;v~1;1 900~2;5 ¦ ¦ 1900 5 ¦ a space between its thousands
+            Jan   1 900~Feb     950 ¦ ¦ 1900 950 ¦ as one number
+            procs --cpu--~ r  us  id~ 1   3  96~procs --cpu--~ r  us  id~ 0  20  78 ¦ id ¦ 96 78 ¦
+            ·       total   used~Mem:     800     300~Swap:    100       0 ¦ used ¦ 300 0 ¦
+            Time (s)   Level (V)   n~0.0        1.5         7~0.1        2.5         8 ¦ Level ¦ 1.5 2.5 ¦
+            a    b    c~1    5    7~2         8~3    6    9 ¦ b ¦ 5 NaN 6 ¦
+            city temp~New York 18~Paris 21 ¦ temp ¦ 18 21 ¦
+            time temp~2026-01-01 12:00 18.5~2026-01-01 12:01 19 ¦ temp ¦ 18.5 19 ¦
+            `# x y~0 4~# pause~1 5` ¦ y ¦ 4 5 ¦
+            21.5 °C~22 °C ¦ ¦ 21.5 22 ¦ column 1 of 2
+            Room 1,18~Room 2,21 ¦ ¦ 18 21 ¦
+            1, 2, 3~4, 5, 6 ¦ ¦ 3 6 ¦
+            2026-01-01 12:00,21.5~2026-01-01 12:01,22 ¦ ¦ 21.5 22 ¦
+            | a | b |~|---|---|~| 1 | 4 |~| 2 | 5 | ¦ b ¦ 4 5 ¦
+            CH1,CH2,Start,Step,~Volt,Volt,-1e-3,5e-5~0,4,~1,5, ¦ ¦ 4 5 ¦ begins at line 3
+            CH1,CH2,Start,Step,~Volt,Volt,-1e-3,5e-5~0,4,~1,5, ¦ CH1 ¦ 0 1 ¦
+            x-axis,1,2~second,Volt,Volt~0,4,7~1,5,8 ¦ 2 ¦ 4 5 ¦
+            Points,2~Units,CH1:V,,,~Source,CH1~Second,Volt~0.0,4~0.1,5 ¦ 2 ¦ 4 5 ¦
+            Model,S~Version,2.5~Points,4,~,,~TIME,CH1,CH2~0,1,4~1,2,3 ¦ ¦ 4 3 ¦
+            Model,S~Length,10000~0,4~1,5 ¦ ¦ 4 5 ¦ begins at line 3
+            Length,2500,,-0.2,4,~Source,CH1,,-0.1,5,~,,,0,6, ¦ ¦ 4 5 6 ¦
+            Rate: 100 Hz~Points: 2~Gain: 3~t,v~0,4~1,5 ¦ v ¦ 4 5 ¦
+            Device;X1~Rate;5~day;kwh~Mon;4,5~Tue;6 ¦ ¦ 4.5 6 ¦ begins at line 4
+            2026~t\\tv~s\\tV~0\\t4~1\\t5 ¦ v ¦ 4 5 ¦
+            4,~5,~6, ¦ ¦ 4 5 6 ¦
+            4;~5.5;~6; ¦ ¦ 4 5.5 6 ¦
+            day,kwh~Mon,4~Tue,6~Total,10 ¦ ¦ 4 6 ¦ the total at line 4 is left out
+            day kwh~Mon 4~Tue 6~------~Summe: 10~Average: 5 ¦ ¦ 4 6 ¦ left out
+            n,v~1,4~2,6~Yhteensä,10 ¦ ¦ 4 6 ¦ left out
+            day,v~Mon,4~Tue,6~,10 ¦ ¦ 4 6 ¦ left out
+            4~6~Total: 10 ¦ ¦ 4 6 ¦ left out
+            day,v~Mon,4~Tue,6~Wed,10 ¦ ¦ 4 6 10 ¦
+            name,v~Ann,4~Max,6~Zoe,1 ¦ ¦ 4 6 1 ¦
+            name,v~a,1~b,2~7,3~c,4 ¦ ¦ 1 2 3 4 ¦
+            t,v~1,4~2,5~End of data ¦ ¦ 4 5 ¦ the note from line 4
+            place,temp~hall;north,18~"loft~west",21~cellar,12 ¦ temp ¦ 18 21 12 ¦
+            what;v~"a;""b"", c";4~3" pipe;5 ¦ ¦ 4 5 ¦
+            a,b~x,~y,2~z,3 ¦ ¦ NaN 2 3 ¦
+            """)
+    void reads(String table, String column, String values, String notice) {
+        for (boolean live : new boolean[] {false, true}) {
+            notices.clear();
+            assertThat(read(table, column, live)).isEqualTo(values);
+            assertThat(String.join("\n", notices)).contains(Objects.requireNonNullElse(notice, ""));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            a,b~1,~2,               ¦ b    ¦ found no numbers in column 2
+            NaN~NaN                 ¦      ¦ found no numbers in column 1
+            a,b~"x,1~y,2            ¦      ¦ line 2: a quote opens here
+            d,v~Mo,4~Tu,ERR~We,5~Th,6 ¦    ¦ line 3: "ERR" is not a number
+            1 5~2 6~3 7~4~5 9       ¦      ¦ line 4: this row has 1 cells
+            1~2~oops~3~4~5          ¦      ¦ line 3: "oops" is not a number
+            t v~1 2                 ¦ w    ¦ there is no column "w"
+            """)
+    void refuses(String table, String column, String message) {
+        assertThatThrownBy(() -> read(table, column, false))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    /** A ~ ends a line, and a dot that is raised stands for a space that counts. */
+    private String read(String table, String column, boolean live) {
+        StringJoiner values = new StringJoiner(" ");
+        Samples samples = new Samples(Stream.ofNullable(column).toList(), Optional.empty(), new Samples.Sink() {
+            @Override
+            public void sample(double[] row) {
+                values.add(String.valueOf(row[0]).replaceAll("\\.0$", ""));
+            }
+
+            @Override
+            public void notice(String message) {
+                notices.add(message);
+            }
+
+            @Override
+            public void reject(InputException problem) {
+                throw problem;
+            }
+        });
+        String[] lines = table.translateEscapes().replace('·', ' ').split("~");
+        for (int at = 0; at < lines.length; at++) {
+            samples.take(lines[at], "line " + (at + 1));
+            if (live) {
+                samples.preview();
+            }
+        }
+        samples.end("the end");
+        return values.toString();
+    }
+}
