@@ -16,7 +16,7 @@ public final class BdfFont {
 
     /**
      * The font's glyphs by code point, for {@link CharacterDisplay#defineGlyphs}. They share one baseline, and the
-     * margin that none of them uses is taken off.
+     * margin that none of them uses is taken off. Any that is too large for a {@link Glyph} is skipped, with a warning.
      *
      * @throws InputException naming the file, line, cause and remedy
      */

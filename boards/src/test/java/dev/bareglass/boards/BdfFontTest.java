@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,13 +64,26 @@ class BdfFontTest {
                         Glyph.of(".")));
     }
 
+    @Test
+    void skipsAGlyphThatIsTooLargeForAnyCell() throws IOException {
+        String huge =
+                "STARTCHAR logo\nENCODING 57344\nBBX 40 20 -3 0\nBITMAP\n" + "FFFFFFFFFF\n".repeat(20) + "ENDCHAR\n";
+        Path file = Files.writeString(folder.resolve("a.bdf"), FONT.replace("ENDFONT", huge + "ENDFONT"));
+
+        assertThat(BdfFont.load(file))
+                .containsEntry((int) 'T', Glyph.of("###", ".#.", ".#."))
+                .hasSize(3);
+        Files.writeString(file, "STARTFONT 2.1\n" + huge + "ENDFONT\n");
+        assertThatThrownBy(() -> BdfFont.load(file)).hasMessageContaining("most of the font's characters");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             STARTFONT 2.1 | PK            | :1: this is not a BDF font
             ISO8859       | KLINGON       | :5: the character set
             70            | 7G            | :12: "7G" is not a row of 6 dots
             BBX 6 4 0 0   | BBX 6 3 0 0   | :14: ENDCHAR should follow the 3 rows
-            BBX 6 4 0 0   | BBX 60 4 0 0  | use a font of the cell's size
+            BBX 6 4 0 0   | BBX 600 4 0 0 | use a font of the cell's size
             ENDFONT       | COMMENT       | :28: the file ends before ENDFONT
             """)
     void namesTheLineOfAFault(String good, String bad, String message) throws IOException {

@@ -35,6 +35,30 @@ public interface CharacterDisplay extends Display {
     /** Writes over the cells from this one on, and leaves the others as they are. */
     void write(int row, int column, String text);
 
+    /**
+     * Replaces one row, and leaves the others. Text that is too long for it runs as a marquee, a cell every 300 ms. The
+     * same text again changes nothing, so a loop may call this as often as it likes. Line ends become spaces.
+     */
+    default void setRow(int row, String text) {
+        String line = text.replaceFirst("\\R\\z", "").replaceAll("\\R", " ");
+        update(screen -> {
+            String fitted = screen.cellsFor(line) > columns() ? line.stripTrailing() : line;
+            int spare = columns() - screen.cellsFor(fitted);
+            if (spare < 0) {
+                screen.marquee(row, fitted, Duration.ofMillis(300));
+            } else {
+                screen.write(row, 0, fitted + " ".repeat(spare));
+            }
+        });
+    }
+
+    /**
+     * How many cells a line of text takes here: two for {@code ℃}, and one for an emoji or a letter with its accents.
+     */
+    default int cellsFor(String text) {
+        return text.codePointCount(0, text.length());
+    }
+
     /** Makes all the calls in {@code changes} appear at once, or none of them if it throws. Other threads wait. */
     void update(Consumer<CharacterDisplay> changes);
 
@@ -50,7 +74,10 @@ public interface CharacterDisplay extends Display {
     /** Makes some cells of a row blink once a second, or stop. */
     void setBlinking(int row, int column, int cells, boolean blinking);
 
-    /** Runs text through a row from right to left, a cell every {@code step}, until the row is next written. */
+    /**
+     * Runs text through a row from right to left, a cell every {@code step}, until the row is next written. The same
+     * text again does not start it afresh.
+     */
     void marquee(int row, String text, Duration step);
 
     /**
@@ -58,7 +85,12 @@ public interface CharacterDisplay extends Display {
      */
     void bar(int row, int column, int cells, double fraction);
 
-    /** Gives characters, by code point, glyphs of your own, also where they are already shown. */
+    /**
+     * Gives characters, by code point, glyphs of your own, also where they are already shown. Those that do not fit a
+     * cell are skipped, with one warning.
+     *
+     * @throws CannotShowException if most of them do not fit
+     */
     void defineGlyphs(Map<Integer, Glyph> glyphs);
 
     /** Stretches a row over itself and the next, or ends that. The lower row's text is kept meanwhile. */

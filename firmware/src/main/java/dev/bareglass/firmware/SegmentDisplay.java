@@ -13,10 +13,25 @@ public interface SegmentDisplay extends Display {
     /** Shows a number, rounded half up to a fixed count of decimals. */
     void showNumber(double value, int decimals);
 
+    /**
+     * The same for a reading that may go out of range: one that is NaN, or that the digits cannot hold, shows as
+     * dashes. Glass that cannot show dashes goes clear.
+     */
+    default void showNumberOrDashes(double value, int decimals) {
+        try {
+            showNumber(value, decimals);
+        } catch (CannotShowException e) {
+            show("-");
+        }
+    }
+
     /** Shows these segments in place of text. */
     void showSegments(String... names);
 
-    /** Runs text through the digits from right to left, again and again, moving one digit every {@code step}. */
+    /**
+     * Runs text through the digits from right to left, again and again, moving one digit every {@code step}. The same
+     * text again does not start it afresh.
+     */
     void scroll(String text, Duration step);
 
     /** Keeps a symbol, or any segment, dark whatever the text; or hands it back to the text. */

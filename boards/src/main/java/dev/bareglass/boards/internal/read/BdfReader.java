@@ -3,6 +3,8 @@ package dev.bareglass.boards.internal.read;
 import dev.bareglass.boards.internal.text.LineReader;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.firmware.Glyph;
+import dev.bareglass.firmware.internal.characters.Notices;
+import dev.bareglass.firmware.internal.font.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -11,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -23,20 +27,26 @@ public final class BdfReader {
     private static final int MOST_LINES = 40 * MOST_GLYPHS;
     private static final int MOST_DOTS = 16;
 
+    /** Far past any cell, so that a stray wide glyph is read past, and a damaged box is not. */
+    private static final int MOST_BOX = 255;
+
     /** Rows from the top, with the leftmost dot in bit 0; placed from the origin on the baseline. */
     private static final class Bitmap {
-        final int left;
-        final int top;
+        final Window box;
         final int[] rows;
 
-        Bitmap(int left, int top, int[] rows) {
-            this.left = left;
-            this.top = top;
+        Bitmap(Window box, int[] rows) {
+            this.box = box;
             this.rows = rows;
         }
 
-        IntStream inkedRows() {
-            return IntStream.range(0, rows.length).filter(y -> rows[y] != 0);
+        boolean isDark(int x, int y) {
+            return box.holds(new Window(x, y, 1, 1)) && ((rows[y - box.top()] >> (x - box.left())) & 1) != 0;
+        }
+
+        /** The rows of one that is too large are not kept. */
+        Window ink() {
+            return rows.length < box.height() ? box : box.ink(this::isDark);
         }
     }
 
@@ -100,8 +110,8 @@ public final class BdfReader {
         if (box.isEmpty()) {
             throw lines.fail("this character has no BBX line before its BITMAP; export the font again");
         }
-        int width = number(box, 1, 0, MOST_DOTS);
-        int[] rows = new int[number(box, 2, 0, MOST_DOTS)];
+        int width = number(box, 1, 0, MOST_BOX);
+        int[] rows = new int[number(box, 2, 0, MOST_BOX)];
         for (int y = 0; y < rows.length; y++) {
             rows[y] = row(next().get(0), width);
         }
@@ -113,8 +123,9 @@ public final class BdfReader {
             throw lines.fail("the font has over " + MOST_GLYPHS + " characters; keep those that you need");
         }
         if (code >= 0) {
-            bitmaps.put(
-                    unicode(code), new Bitmap(number(box, 3, -99, 99), -number(box, 4, -99, 99) - rows.length, rows));
+            Window place =
+                    new Window(number(box, 3, -99, 99), -number(box, 4, -99, 99) - rows.length, width, rows.length);
+            bitmaps.put(unicode(code), new Bitmap(place, Math.max(width, rows.length) > MOST_DOTS ? new int[0] : rows));
         }
     }
 
@@ -125,12 +136,11 @@ public final class BdfReader {
     }
 
     private int row(String hex, int width) {
-        if (!hex.matches("[0-9A-F]{2,8}") || 4 * hex.length() < width) {
+        if (!hex.matches("[0-9A-F]{2,64}") || 4 * hex.length() < width) {
             throw lines.fail(
                     TextInput.quoted(hex) + " is not a row of " + width + " dots in hex; export the font again");
         }
-        return Integer.reverse(Integer.parseUnsignedInt(hex, 16) << (Integer.SIZE - 4 * hex.length()))
-                & ((1 << width) - 1);
+        return Integer.reverse(Integer.parseUnsignedInt((hex + "000000").substring(0, 8), 16));
     }
 
     private int number(List<String> words, int place, int least, int most) {
@@ -145,37 +155,37 @@ public final class BdfReader {
     }
 
     private Map<Integer, Glyph> placed() {
-        int top = bitmaps.values().stream()
-                .flatMapToInt(bitmap -> bitmap.inkedRows().map(y -> bitmap.top + y))
-                .min()
-                .orElse(0);
-        int left = bitmaps.values().stream()
-                .flatMapToInt(bitmap ->
-                        bitmap.inkedRows().map(y -> bitmap.left + Integer.numberOfTrailingZeros(bitmap.rows[y])))
-                .min()
-                .orElse(0);
+        Map<Integer, Window> ink = new HashMap<>();
+        bitmaps.forEach((code, bitmap) -> ink.put(code, bitmap.ink()));
+        Window window = Window.best(ink, MOST_DOTS, MOST_DOTS);
         Map<Integer, Glyph> glyphs = new HashMap<>();
-        bitmaps.forEach((code, bitmap) -> glyphs.put(code, glyph(bitmap, bitmap.left - left, bitmap.top - top)));
+        TreeSet<Integer> skipped = new TreeSet<>();
+        ink.forEach((code, box) -> {
+            if (window.holds(box)) {
+                glyphs.put(code, glyph(Objects.requireNonNull(bitmaps.get(code)), box, window));
+            } else {
+                skipped.add(code);
+            }
+        });
+        if (skipped.size() > glyphs.size()) {
+            throw lines.fail(
+                    "most of the font's characters span over " + MOST_DOTS + " dots; use a font of the cell's size");
+        }
+        if (!skipped.isEmpty()) {
+            Notices.once(Window.skipped(skipped, "any cell"));
+        }
         return Collections.unmodifiableMap(glyphs);
     }
 
-    private Glyph glyph(Bitmap bitmap, int right, int down) {
-        int height = bitmap.inkedRows().map(y -> down + y + 1).max().orElse(1);
-        int width = bitmap.inkedRows()
-                .map(y -> right + Integer.SIZE - Integer.numberOfLeadingZeros(bitmap.rows[y]))
-                .max()
-                .orElse(1);
-        if (Math.max(width, height) > MOST_DOTS) {
-            throw lines.fail("the font's characters span over " + MOST_DOTS + " dots; use a font of the cell's size");
+    private static Glyph glyph(Bitmap bitmap, Window ink, Window window) {
+        if (ink.width() == 0) {
+            return Glyph.of(".");
         }
-        return Glyph.of(IntStream.range(-down, height - down)
-                .mapToObj(y -> {
-                    int row = y >= 0 && y < bitmap.rows.length ? bitmap.rows[y] : 0;
-                    return IntStream.range(-right, width - right)
-                            .mapToObj(x -> x >= 0 && ((row >> x) & 1) != 0 ? "#" : ".")
-                            .collect(Collectors.joining())
-                            .intern();
-                })
+        return Glyph.of(IntStream.range(window.top(), ink.top() + ink.height())
+                .mapToObj(y -> IntStream.range(window.left(), ink.left() + ink.width())
+                        .mapToObj(x -> bitmap.isDark(x, y) ? "#" : ".")
+                        .collect(Collectors.joining())
+                        .intern())
                 .toArray(String[]::new));
     }
 

@@ -5,7 +5,10 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns Unicode text into one character for each cell. */
@@ -14,25 +17,59 @@ final class CellText {
     private static final int MOST_CHARACTERS = 4096;
 
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x{FE00}-\\x{FE0F}]");
+    private static final Pattern NOT_PLAIN = Pattern.compile("[^ -~\\r\\n]");
+    private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+    /** A sign, or one that is newer than this Java, with its skin tone, its flag's other half or its joined parts. */
+    private static final Pattern EMOJI = Pattern.compile("[\\p{So}\\x{1F000}-\\x{1FAFF}].+");
+
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
     private static final Map<Integer, String> NARROW = narrowForms();
 
     private CellText() {}
 
-    /** The lines of a text. A line end at the very end starts no further line. */
-    static List<int[]> lines(String text) {
+    /**
+     * The lines of a text. A line end at the very end starts no further line.
+     *
+     * @param canDraw whether a character has a glyph; one that has none is spelt out, if it is a compatibility form
+     */
+    static List<int[]> lines(String text, IntPredicate canDraw) {
         if (text.length() > MOST_CHARACTERS) {
             throw new CannotShowException(
                     "the text has " + text.length() + " characters; the most is " + MOST_CHARACTERS);
         }
-        StringBuilder narrow = new StringBuilder();
-        Normalizer.normalize(INVISIBLE.matcher(text).replaceAll(""), Normalizer.Form.NFC)
-                .codePoints()
-                .forEach(character -> narrow.append(NARROW.getOrDefault(character, Character.toString(character))));
+        String narrow = NOT_PLAIN.matcher(text).find()
+                ? GRAPHEME.matcher(text)
+                        .results()
+                        .map(grapheme -> cells(grapheme.group(), canDraw))
+                        .collect(Collectors.joining())
+                : text;
         List<int[]> lines = Stream.of(LINE_END.split(narrow, -1))
                 .map(line -> line.codePoints().toArray())
                 .toList();
         return lines.size() > 1 && lines.get(lines.size() - 1).length == 0 ? lines.subList(0, lines.size() - 1) : lines;
+    }
+
+    private static String cells(String grapheme, IntPredicate canDraw) {
+        String visible = INVISIBLE.matcher(grapheme).replaceAll("");
+        String whole = EMOJI.matcher(visible).matches()
+                ? Character.toString(visible.codePointAt(0))
+                : Normalizer.normalize(visible, Normalizer.Form.NFC);
+        StringBuilder cells = new StringBuilder();
+        whole.codePoints()
+                .flatMap(character -> canDraw.test(character) || NARROW.containsKey(character)
+                        ? IntStream.of(character)
+                        : Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC)
+                                .codePoints())
+                .filter(character -> !isMark(character) || canDraw.test(character) || NARROW.containsKey(character))
+                .forEach(character -> cells.append(NARROW.getOrDefault(character, Character.toString(character))));
+        return cells.toString();
+    }
+
+    /** An accent that no letter has built in is left off. */
+    private static boolean isMark(int character) {
+        return Character.getType(character) == Character.NON_SPACING_MARK
+                || Character.getType(character) == Character.ENCLOSING_MARK;
     }
 
     /** Full-width forms as the half-width ones that fonts have, in which a voicing mark takes a cell of its own. */
@@ -49,11 +86,7 @@ final class CellText {
         for (char ascii = '!'; ascii <= '~'; ascii++) {
             forms.put('！' + ascii - '!', String.valueOf(ascii));
         }
-        // What word processors put in place of plain characters, and the Greek mu for micro.
-        String lookalikes = "\t \u00a0 \u202f \u3000 ‘'’'“\"”\"–-—-−-μµ゛ﾞ゜ﾟ";
-        for (int i = 0; i < lookalikes.length(); i += 2) {
-            forms.put((int) lookalikes.charAt(i), lookalikes.substring(i + 1, i + 2));
-        }
+        forms.putAll(Map.of((int) '\t', " ", (int) '゛', "ﾞ", (int) '゜', "ﾟ"));
         return forms;
     }
 }

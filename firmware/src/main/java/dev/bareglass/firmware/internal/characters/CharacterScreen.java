@@ -57,6 +57,11 @@ public class CharacterScreen extends SceneDisplay<Frame, Page> implements Charac
     }
 
     @Override
+    public int cellsFor(String text) {
+        return scene().lines(text).stream().mapToInt(line -> line.length).sum();
+    }
+
+    @Override
     public void update(Consumer<CharacterDisplay> changes) {
         atOnce(() -> changes.accept(this));
     }

@@ -9,9 +9,25 @@ public sealed interface Code {
     /** The character that it is, or that comes nearest to it. */
     int character();
 
-    /** A character, by code point, for the panel's font to draw. */
-    record Text(int character) implements Code {}
+    /** Whether it is a character of some text, in whatever font. */
+    boolean isText();
 
-    /** Dots that are given outright: a user's glyph, or part of a bar or a pattern. */
-    record Drawn(Glyph glyph, int character) implements Code {}
+    /** A character, by code point, for the panel's font to draw. */
+    record Text(int character) implements Code {
+        @Override
+        public boolean isText() {
+            return true;
+        }
+    }
+
+    /**
+     * Dots that are given outright: a user's glyph, or part of a bar or a pattern.
+     *
+     * @param isText whether they are only another look for the character, which any font's would do for
+     */
+    record Drawn(Glyph glyph, int character, boolean isText) implements Code {
+        public Drawn(Glyph glyph, int character) {
+            this(glyph, character, false);
+        }
+    }
 }

@@ -28,12 +28,13 @@ final class Page implements Scene<Frame> {
     private final BitSet blinking = new BitSet();
     private final Map<Integer, Marquee> marquees = new HashMap<>();
     private final Set<Integer> doubledRows = new HashSet<>();
-    private Map<Integer, Glyph> glyphs = Map.of();
+    private OwnGlyphs glyphs;
     private @Nullable CursorAt cursor;
     private boolean clips;
 
     Page(Grid grid) {
         this.grid = grid;
+        this.glyphs = new OwnGlyphs(grid, Map.of());
         this.memory = new ArrayList<>(Frame.blank(grid).memory());
     }
 
@@ -65,11 +66,15 @@ final class Page implements Scene<Frame> {
         clips = clip;
     }
 
+    List<int[]> lines(String text) {
+        return CellText.lines(text, glyphs::canDraw);
+    }
+
     /** Returns the row after the last one that the text took. */
     int write(int firstRow, int firstColumn, String text) {
         int row = firstRow;
         int column = firstColumn;
-        for (int[] line : CellText.lines(text)) {
+        for (int[] line : lines(text)) {
             for (int character : line) {
                 // Wrapping waits for the next character, so a line end after a full row is not a second one.
                 if (column == grid.columns() && !clips) {
@@ -108,25 +113,22 @@ final class Page implements Scene<Frame> {
 
     void marquee(int row, String text, Beat beat) {
         List<Code> ring = new ArrayList<>();
-        for (int[] line : CellText.lines(text)) {
+        for (int[] line : lines(text)) {
             IntStream.of(line).mapToObj(Code.Text::new).forEach(ring::add);
             ring.add(Code.SPACE);
         }
         ring.addAll(Collections.nCopies(grid.columns() - 1, Code.SPACE));
         Collections.fill(memory.subList(row * grid.columns(), (row + 1) * grid.columns()), Code.SPACE);
-        marquees.put(row, new Marquee(ring, beat));
+        marquees.merge(
+                row,
+                new Marquee(ring, beat),
+                (running, next) -> running.ring().equals(ring)
+                        ? new Marquee(ring, running.beat().continuedAs(beat))
+                        : next);
     }
 
     void defineGlyphs(Map<Integer, Glyph> more) {
-        more.forEach((character, glyph) -> {
-            if (glyph.width() > grid.cellWidth() || glyph.height() > grid.cellHeight()) {
-                throw new CannotShowException(String.format(
-                        "the glyph for U+%04X is %dx%d dots, and a cell is %dx%d; use a smaller one",
-                        character, glyph.width(), glyph.height(), grid.cellWidth(), grid.cellHeight()));
-            }
-        });
-        glyphs = new HashMap<>(glyphs);
-        glyphs.putAll(more);
+        glyphs = glyphs.with(more);
     }
 
     void setDoubleHeight(int upperRow, boolean doubled) {
@@ -154,7 +156,7 @@ final class Page implements Scene<Frame> {
                         marquee.ring().get((first + column) % marquee.ring().size()));
             }
         });
-        cells.replaceAll(this::withUsersGlyph);
+        cells.replaceAll(glyphs::appliedTo);
         boolean blinkedOut = Scene.isBlinkedOut(nanos);
         blinking.stream().filter(cell -> blinkedOut).forEach(cell -> cells.set(cell, Code.SPACE));
         OptionalInt underline = OptionalInt.empty();
@@ -164,11 +166,6 @@ final class Page implements Scene<Frame> {
             cells.set(cursor.cell(), new Code.Drawn(grid.glyph((x, y) -> true), '█'));
         }
         return new Frame(cells, underline, Set.copyOf(doubledRows));
-    }
-
-    private Code withUsersGlyph(Code code) {
-        Glyph glyph = code instanceof Code.Text text ? glyphs.get(text.character()) : null;
-        return glyph == null ? code : new Code.Drawn(glyph, code.character());
     }
 
     @Override

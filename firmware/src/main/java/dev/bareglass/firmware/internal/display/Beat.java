@@ -16,6 +16,16 @@ public record Beat(long beganNanos, long stepNanos) {
         return new Beat(now, step.toNanos());
     }
 
+    /** Goes on from the step that this one has reached when {@code next} begins, at the pace of that. */
+    public Beat continuedAs(Beat next) {
+        long steps = (next.beganNanos - beganNanos) / stepNanos;
+        return next.stepNanos == stepNanos
+                ? this
+                : new Beat(
+                        next.beganNanos - Math.min(steps, Long.MAX_VALUE / 2 / next.stepNanos) * next.stepNanos,
+                        next.stepNanos);
+    }
+
     public int index(long nanos, int steps) {
         return (int) ((nanos - beganNanos) / stepNanos % steps);
     }

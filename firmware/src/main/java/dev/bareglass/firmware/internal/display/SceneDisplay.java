@@ -16,7 +16,7 @@ public abstract class SceneDisplay<P, S extends Scene<P>> implements Display {
     private final ReentrantLock lock = new ReentrantLock();
     private final Panel<P> panel;
     private final Animator animator;
-    private S scene;
+    private volatile S scene;
     private boolean batching;
     private boolean failing;
 
@@ -31,6 +31,10 @@ public abstract class SceneDisplay<P, S extends Scene<P>> implements Display {
     /** The time since opening. */
     protected final long nanos() {
         return animator.nanos();
+    }
+
+    protected final S scene() {
+        return scene;
     }
 
     protected final void change(UnaryOperator<S> edit) {

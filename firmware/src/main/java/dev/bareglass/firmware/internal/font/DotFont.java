@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,18 @@ public final class DotFont {
     }
 
     public Optional<Glyph> glyph(int character) {
-        return Optional.ofNullable(glyphs.get(character));
+        return Optional.ofNullable(glyphs.get(character))
+                .or(() -> Optional.ofNullable(glyphs.get(Likeness.twin(character))));
+    }
+
+    /** What shows where there is no glyph. It leaves the cursor's line alone, or it would pass for an underlined П. */
+    public Glyph box() {
+        Glyph space = glyph(' ').orElseThrow();
+        String[] art = new String[space.height()];
+        Arrays.fill(art, "#" + ".".repeat(space.width() - 2) + "#");
+        art[0] = "#".repeat(space.width());
+        art[art.length - 1] = art[0];
+        return Glyph.of(art);
     }
 
     private static String read(String name) {

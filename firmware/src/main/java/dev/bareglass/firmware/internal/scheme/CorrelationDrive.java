@@ -28,6 +28,13 @@ public record CorrelationDrive(Electrodes glass, Codes codes, boolean mayShare) 
         return Phase.slots(levels, codes.periods() * cycleNanos, contrast, Levels.HIGH);
     }
 
+    public boolean canShow(List<BitSet> pictures) {
+        return pictures.stream()
+                .filter(dark -> !dark.isEmpty())
+                .flatMapToLong(dark -> LongStream.of(glass.commonsWhere(element -> !dark.get(element))))
+                .allMatch(clear -> Long.bitCount(clear) <= (mayShare ? 2 : 1));
+    }
+
     /** A wholly clear glass is possible too: every electrode carries the same code. */
     private int[][] allAlike() {
         int[] code = new int[glass.count()];

@@ -43,13 +43,34 @@ public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> imple
     }
 
     @Override
+    public void showNumberOrDashes(double value, int decimals) {
+        try {
+            showNumber(value, decimals);
+        } catch (CannotShowException e) {
+            // Decimals that have no point on this glass are a mistake in the program, and no reading out of range.
+            typesetter.number(Math.pow(10, -decimals), decimals);
+            try {
+                change(scene -> scene.withPicture(typesetter.dashes()));
+            } catch (CannotShowException noDashes) {
+                show("");
+            }
+        }
+    }
+
+    @Override
     public void showSegments(String... names) {
         change(scene -> scene.withPicture(layout.named(names)));
     }
 
     @Override
     public void scroll(String text, Duration step) {
-        change(scene -> scene.withFrames(typesetter.scroll(text), Beat.of(nanos(), step)));
+        List<BitSet> positions = typesetter.scroll(text);
+        if (scheme instanceof CorrelationDrive marks && !marks.canShow(positions)) {
+            throw new CannotShowException(
+                    "this glass has no blank digit, so text cannot scroll on it; show digits that fill it,"
+                            + " as in 0042, without scrolling");
+        }
+        change(scene -> scene.withScroll(positions, Beat.of(nanos(), step)));
     }
 
     @Override

@@ -21,8 +21,13 @@ record SegmentScene(List<BitSet> frames, Beat beat, BitSet symbols, BitSet blink
         return withFrames(List.of(dark), beat);
     }
 
-    SegmentScene withFrames(List<BitSet> newFrames, Beat newBeat) {
+    private SegmentScene withFrames(List<BitSet> newFrames, Beat newBeat) {
         return new SegmentScene(newFrames, newBeat, symbols, blinking);
+    }
+
+    /** A scroll that is running already goes on. */
+    SegmentScene withScroll(List<BitSet> positions, Beat newBeat) {
+        return withFrames(positions, positions.equals(frames) ? beat.continuedAs(newBeat) : newBeat);
     }
 
     SegmentScene withSymbols(BitSet elements, boolean dark) {

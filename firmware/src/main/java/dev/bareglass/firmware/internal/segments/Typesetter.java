@@ -74,10 +74,19 @@ final class Typesetter {
                 .toPlainString());
     }
 
+    /** A dash in every whole digit. */
+    BitSet dashes() {
+        List<SegmentLayout.Digit> whole = wholeDigits();
+        return draw(Collections.nCopies(whole.size(), new Cell('-', false, false)), whole);
+    }
+
+    private List<SegmentLayout.Digit> wholeDigits() {
+        return layout.digits().stream().filter(digit -> !digit.isHalf()).toList();
+    }
+
     /** The positions of a scroll: from the text's start, out to the left, and in again from the right. */
     List<BitSet> scroll(String text) {
-        List<SegmentLayout.Digit> digits =
-                layout.digits().stream().filter(digit -> !digit.isHalf()).toList();
+        List<SegmentLayout.Digit> digits = wholeDigits();
         if (digits.isEmpty()) {
             throw new CannotShowException("this board has no whole digit to scroll through");
         }
@@ -105,7 +114,10 @@ final class Typesetter {
                     "the text has " + text.length() + " characters; the most is " + MOST_CHARACTERS);
         }
         // Word processors and spreadsheets write these for a minus and a space.
-        String plain = text.replaceAll("[\u2212\u2013]", "-").replaceAll("[\t\u00a0\u202f]", " ");
+        String plain = text.replace("℃", "°C")
+                .replace("℉", "°F")
+                .replaceAll("[\u2212\u2013]", "-")
+                .replaceAll("[\t\u00a0\u202f]", " ");
         SegmentFont richest = layout.digits().stream()
                 .map(SegmentLayout.Digit::font)
                 .max(Comparator.naturalOrder())

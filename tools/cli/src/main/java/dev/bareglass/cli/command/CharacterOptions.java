@@ -8,7 +8,6 @@ import dev.bareglass.firmware.Glyph;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,8 @@ final class CharacterOptions {
             description = "Characters: define a glyph, as in '♥=.#.#./#####/.###./..#..'.")
     private List<String> art = new ArrayList<>();
 
-    private @Nullable Map<Integer, Glyph> glyphs;
+    private @Nullable Map<Integer, Glyph> fontGlyphs;
+    private @Nullable CharacterDisplay withGlyphs;
 
     boolean isUsed() {
         return !doubledRows.isEmpty() || clip || cursor != null || !bars.isEmpty() || font != null || !art.isEmpty();
@@ -56,7 +56,7 @@ final class CharacterOptions {
 
     void show(CharacterDisplay display, List<String> text, Optional<Duration> scrollStep, boolean blink) {
         display.update(screen -> {
-            screen.defineGlyphs(glyphs());
+            defineGlyphs(screen);
             screen.setOverflow(
                     clip || scrollStep.isPresent() ? CharacterDisplay.Overflow.CLIP : CharacterDisplay.Overflow.WRAP);
             if (text.size() > screen.rows()) {
@@ -65,18 +65,16 @@ final class CharacterOptions {
             }
             screen.show(text.toArray(String[]::new));
             for (int row = 0; row < screen.rows(); row++) {
-                if (scrollStep.isPresent() && row < text.size() && text.get(row).length() > screen.columns()) {
+                if (scrollStep.isPresent() && row < text.size() && screen.cellsFor(text.get(row)) > screen.columns()) {
                     screen.marquee(row, text.get(row), scrollStep.get());
                 }
                 screen.setBlinking(row, 0, screen.columns(), blink);
             }
             bars.forEach((row, percent) -> {
-                int from = index("--bar", row, screen.rows()) < text.size()
-                        ? text.get(row - 1).length()
-                        : 0;
+                int from = index("--bar", row, screen.rows()) < text.size() ? screen.cellsFor(text.get(row - 1)) : 0;
                 boolean wrapsAbove = !clip
                         && scrollStep.isEmpty()
-                        && text.stream().limit(row).anyMatch(line -> line.length() > screen.columns());
+                        && text.stream().limit(row).anyMatch(line -> screen.cellsFor(line) > screen.columns());
                 if (from >= screen.columns() || wrapsAbove) {
                     throw new CannotShowException("the bar in row " + row
                             + " may cover text; shorten it, or give each row as an argument of its own");
@@ -109,19 +107,27 @@ final class CharacterOptions {
         return number - 1;
     }
 
-    private Map<Integer, Glyph> glyphs() {
-        if (glyphs == null) {
-            Map<Integer, Glyph> all = new HashMap<>(font == null ? Map.of() : BdfFont.load(font));
-            for (String definition : art) {
-                Matcher parts = Pattern.compile("(.)=(.*)").matcher(definition);
-                if (!parts.matches()) {
-                    throw new InputException(
-                            "--glyph takes one character, =, and lines of # and . with / between them");
-                }
-                all.put(parts.group(1).codePointAt(0), Glyph.of(parts.group(2).split("/", -1)));
-            }
-            glyphs = all;
+    /** Once for each display, since a font may be large and a pipe brings many lines. */
+    private void defineGlyphs(CharacterDisplay screen) {
+        if (screen.equals(withGlyphs)) {
+            return;
         }
-        return glyphs;
+        if (font != null) {
+            fontGlyphs = fontGlyphs == null ? BdfFont.load(font) : fontGlyphs;
+            try {
+                screen.defineGlyphs(fontGlyphs);
+            } catch (CannotShowException e) {
+                throw new InputException(font + ": " + e.getMessage());
+            }
+        }
+        for (String definition : art) {
+            Matcher parts = Pattern.compile("(.)=(.*)").matcher(definition);
+            if (!parts.matches()) {
+                throw new InputException("--glyph takes one character, =, and lines of # and . with / between them");
+            }
+            screen.defineGlyphs(Map.of(
+                    parts.group(1).codePointAt(0), Glyph.of(parts.group(2).split("/", -1))));
+        }
+        withGlyphs = screen;
     }
 }

@@ -36,7 +36,7 @@ final class ModuleReader {
 
         Scheme scheme = new ModuleSpec.SelfDriven(
                 controller,
-                glass.choiceOrFirst("rom", List.of("A00", "A02")),
+                rom(glass, controller),
                 split,
                 glass.integer("oscillator_khz", 50, 1000, 270),
                 drive.choiceOrFirst("timing", List.of("slowest", "typical", "fast")),
@@ -58,6 +58,15 @@ final class ModuleReader {
                 spec,
                 new DriveSpec(scheme, 0, OptionalInt.empty(), 0),
                 ModuleWiringReader.read(file.table("wiring"), rows * columns > 80));
+    }
+
+    private static String rom(Section glass, String controller) {
+        String rom = glass.choiceOrFirst("rom", List.of("A00", "A02"));
+        if (controller.equals("WS0010") && rom.equals("A02")) {
+            glass.warn("rom", "a WS0010 has no A02, so its table that is like A00 is used; remove glass.rom");
+            return "A00";
+        }
+        return rom;
     }
 
     private static long resyncNanos(Section drive) {

@@ -6,7 +6,9 @@ import dev.bareglass.firmware.internal.characters.Frame;
 import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.characters.Notices;
 import dev.bareglass.firmware.internal.font.DotFont;
+import dev.bareglass.firmware.internal.font.Likeness;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the codes in frame memory into dots. */
 final class CharacterGenerator {
@@ -30,9 +32,17 @@ final class CharacterGenerator {
             return drawn.glyph();
         }
         int character = code.character();
-        return DotFont.forWidth(grid.cellWidth()).glyph(character).orElseGet(() -> {
-            Notices.once(character, "has no glyph, and is shown as a box; define one, or load a font that has it");
-            return grid.glyph((x, y) -> x % (grid.cellWidth() - 1) == 0 || y % (grid.cellHeight() - 1) == 0);
+        DotFont font = DotFont.forWidth(grid.cellWidth());
+        return font.glyph(character).orElseGet(() -> {
+            Optional<Glyph> nearest = Likeness.standIns(character).stream()
+                    .flatMap(other -> font.glyph(other).stream())
+                    .findFirst();
+            Notices.once(
+                    character,
+                    "has no glyph, and "
+                            + (nearest.isPresent() ? "the nearest character is shown" : "is shown as a box")
+                            + "; define one, or load a font that has it");
+            return nearest.orElseGet(font::box);
         });
     }
 }

@@ -5,13 +5,19 @@ import dev.bareglass.firmware.internal.characters.Code;
 import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.characters.Notices;
 import dev.bareglass.firmware.internal.font.DotFont;
+import dev.bareglass.firmware.internal.font.Likeness;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -41,13 +47,7 @@ final class Encoder {
      * @param onScreen whether a slot is being shown
      */
     Encoded encode(List<Code> cells, Map<Integer, Glyph> loaded, IntPredicate onScreen) {
-        // Drawn glyphs come first, since a letter has a nearer stand-in.
-        List<Glyph> wanted = cells.stream()
-                .sorted(Comparator.comparing(cell -> cell instanceof Code.Text))
-                .flatMap(cell -> needed(cell).stream())
-                .distinct()
-                .limit(SLOTS)
-                .toList();
+        List<Glyph> wanted = worthASlot(cells);
         Map<Glyph, Integer> slotOf = new HashMap<>();
         loaded.forEach((slot, glyph) -> {
             if (wanted.contains(glyph)) {
@@ -68,9 +68,55 @@ final class Encoder {
                 cells.stream()
                         .map(cell -> inRom(cell)
                                 .or(() -> needed(cell).map(slotOf::get))
-                                .orElseGet(() -> standIn(cell)))
+                                .orElseGet(() -> standIn(cell, cells, slotOf)))
                         .toList(),
                 slots);
+    }
+
+    /** What is lost if a cell gets no slot, the worst first. */
+    private enum Loss {
+        THE_PICTURE,
+        THE_SCRIPT,
+        CASE_OR_ACCENT,
+        THE_FONT
+    }
+
+    private List<Glyph> worthASlot(List<Code> cells) {
+        Map<Loss, Set<Glyph>> byLoss = new EnumMap<>(Loss.class);
+        Set<Integer> earlier = new HashSet<>();
+        for (Code cell : new LinkedHashSet<>(cells)) {
+            needed(cell).ifPresent(glyph -> {
+                byLoss.computeIfAbsent(loss(cell, earlier), any -> new LinkedHashSet<>())
+                        .add(glyph);
+                earlier.add(cell.character());
+            });
+        }
+        List<Glyph> all =
+                byLoss.values().stream().flatMap(Set::stream).distinct().toList();
+        if (all.size() <= SLOTS) {
+            return all;
+        }
+        // Two fonts mixed in one word look worse than the ROM's alone.
+        byLoss.remove(Loss.THE_FONT);
+        return byLoss.values().stream()
+                .flatMap(Set::stream)
+                .distinct()
+                .limit(SLOTS)
+                .toList();
+    }
+
+    private Loss loss(Code cell, Set<Integer> earlier) {
+        if (!cell.isText()) {
+            return Loss.THE_PICTURE;
+        }
+        if (rom.code(cell.character()).isPresent()) {
+            return Loss.THE_FONT;
+        }
+        if (Likeness.sameLetter(cell.character()).stream()
+                .anyMatch(other -> earlier.contains(other) || rom.code(other).isPresent())) {
+            return Loss.CASE_OR_ACCENT;
+        }
+        return Likeness.standIns(cell.character()).isEmpty() ? Loss.THE_PICTURE : Loss.THE_SCRIPT;
     }
 
     private Optional<Integer> inRom(Code cell) {
@@ -91,12 +137,26 @@ final class Encoder {
         return glyph.map(any -> grid.glyph(any::isDark));
     }
 
-    private int standIn(Code cell) {
+    private int standIn(Code cell, List<Code> cells, Map<Glyph, Integer> slotOf) {
+        Optional<Integer> own = rom.code(cell.character());
+        if (cell.isText() && own.isPresent()) {
+            Notices.once("the module holds eight glyphs, too few for this text in your font; its own characters"
+                    + " are shown where it has them");
+            return own.get();
+        }
         // The lower half of a tall character stands for a space.
         Notices.once(
                 cell.character() == ' ' ? '▄' : cell.character(),
                 (needed(cell).isPresent() ? "needs a ninth glyph, and the module holds eight" : "has no glyph")
                         + "; the nearest character is shown");
-        return rom.nearest(cell.character());
+        Function<Integer, Optional<Integer>> inSlot = other -> cells.stream()
+                .filter(shown -> shown.isText() && shown.character() == other)
+                .findFirst()
+                .flatMap(this::needed)
+                .map(slotOf::get);
+        return own.or(() -> Likeness.standIns(cell.character()).stream()
+                        .flatMap(other -> rom.code(other).or(() -> inSlot.apply(other)).stream())
+                        .findFirst())
+                .orElse((int) '?');
     }
 }

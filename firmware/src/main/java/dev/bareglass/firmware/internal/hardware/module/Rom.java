@@ -1,6 +1,6 @@
 package dev.bareglass.firmware.internal.hardware.module;
 
-import java.text.Normalizer;
+import dev.bareglass.firmware.internal.font.Likeness;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,23 +10,21 @@ import java.util.stream.IntStream;
 /** The character sets that modules are made with. */
 public enum Rom {
     /** Japanese. */
-    A00("5C ¥", "7E →←", "DF °", "A5 ·", "E0 αäβεµσρ", "E8 √", "EC ¢", "EE ñö", "F2 θ∞ΩüΣπ", "FA 千万円÷", "FF █"),
+    A00("5C ¥", "7E →←", "DF °", "A5 ·", "E0 αäβεµσρ", "E8 √", "EC ¢£", "EE ñö", "F2 θ∞ΩüΣπ", "FA 千万円÷", "FF █"),
     /** European. */
     A02(
-            "10 ▶◀",
+            "10 ▶◀“”",
             "16 ●↵↑↓→←≤≥▲▼",
             "7F ⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ",
             "99 ΘΩδ∞♥ε∩",
             "A8 ƒ",
             "AC ЮЯ",
             "B8 ω",
+            // One shape serves for each of these, and for the Ø or ø that Latin-1 has there.
             "D8 Φ",
-            "F8 φ",
             "D8 Ф",
-            "92 Г");
-
-    /** Cyrillic capitals, each with the Latin one that looks the same. */
-    private static final String TWINS = "АAВBЕEКKМMНHОOРPСCТTХX";
+            "F8 φ",
+            "F8 ф");
 
     @SuppressWarnings("ImmutableEnumChecker") // It is filled once and never handed out.
     private final Map<Integer, Integer> codes = new HashMap<>();
@@ -42,30 +40,17 @@ public enum Rom {
             for (int place = 3, code = Integer.parseInt(run.substring(0, 2), 16);
                     place < run.length();
                     place++, code++) {
-                codes.remove(code, code);
+                if (japanese || code < 0xC0) {
+                    codes.remove(code, code);
+                }
                 codes.put((int) run.charAt(place), code);
             }
         }
-        for (int place = 0; place < TWINS.length(); place += 2) {
-            codes.put((int) TWINS.charAt(place), (int) TWINS.charAt(place + 1));
-        }
+        Map.copyOf(codes).forEach((character, code) -> codes.putIfAbsent(Likeness.twin(character), code));
     }
 
     Optional<Integer> code(int character) {
-        return Optional.ofNullable(codes.get(character));
-    }
-
-    /** The character without its accent, or else a question mark. */
-    int nearest(int character) {
-        String plain = "ßsæaÆAøoØOðdÐDþpÞPłlŁLđdĐDıi€E\\/~-¡!£L«<»>×x█#";
-        int place = plain.indexOf(character);
-        int base = place >= 0 && place % 2 == 0
-                ? plain.charAt(place + 1)
-                : Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKD)
-                        .codePointAt(0);
-        return code(character)
-                .or(() -> code(base))
-                .or(() -> code(Character.toUpperCase(base)))
-                .orElse((int) '?');
+        return Optional.ofNullable(codes.get(character))
+                .or(() -> Optional.ofNullable(codes.get(Likeness.twin(character))));
     }
 }

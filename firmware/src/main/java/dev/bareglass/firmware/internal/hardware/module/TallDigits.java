@@ -33,7 +33,7 @@ final class TallDigits {
     private static Code half(Code code, int half, Grid grid) {
         int character = code.character();
         int standIn = half == 0 ? character : ' ';
-        if (code instanceof Code.Text && character >= '0' && character <= '9') {
+        if (code.isText() && character >= '0' && character <= '9') {
             String sides = HALVES.get(character - '0').split(" ", -1)[half];
             return new Code.Drawn(
                     grid.glyph((x, y) -> sides.contains(x == 0 ? "L" : x == 4 ? "R" : "-")
@@ -41,7 +41,7 @@ final class TallDigits {
                     standIn);
         }
         // These come from the ROM, to leave the slots to the digits.
-        int mark = code instanceof Code.Text ? " :.-°".indexOf(character) : -1;
+        int mark = code.isText() ? " :.-°".indexOf(character) : -1;
         if (mark >= 0) {
             return new Code.Text((half == 0 ? " · _°" : " ·.  ").charAt(mark));
         }

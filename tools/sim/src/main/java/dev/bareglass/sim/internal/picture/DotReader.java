@@ -52,6 +52,6 @@ final class DotReader {
             text.appendCodePoint(
                     ReferenceFont.forWidth(cells.cellWidth()).character(art).orElse((int) '?'));
         }
-        return text.toString();
+        return Scripts.read(text.toString());
     }
 }

@@ -71,11 +71,9 @@ final class ControllerModel {
 
     /** E has fallen, with these levels on D0 to D7. */
     void strobe(long nanos, boolean isData, boolean isRead, int bus) {
-        // Every set-up begins with a function set.
-        if (mayBeRunning && (isData || isRead || bus >> 5 != 1)) {
-            joinLate();
+        if (mayBeRunning) {
+            join(isData || isRead, bus);
         }
-        mayBeRunning = false;
         keepInStep(isData);
         if (!isRead) {
             checkReady(nanos);
@@ -97,7 +95,12 @@ final class ControllerModel {
         }
     }
 
-    private void joinLate() {
+    /** An excerpt's first transfer. Every set-up begins with a function set; anything else finds the module running. */
+    private void join(boolean noInstruction, int bus) {
+        mayBeRunning = false;
+        if (!noInstruction && bus >> 5 == 1) {
+            return;
+        }
         violations.missed("the set-up, and the text and address that the module had");
         eightBit = fitted.eightBit();
         twoLines = fitted.twoLines();

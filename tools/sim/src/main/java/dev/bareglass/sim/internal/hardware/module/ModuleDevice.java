@@ -13,6 +13,7 @@ import dev.bareglass.sim.internal.glass.Look;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.picture.ReferenceFont;
+import dev.bareglass.sim.internal.picture.Scripts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -90,7 +91,7 @@ public final class ModuleDevice implements Device {
                 paint(dark, row, column, cell, nanos);
             }
             codes.add(hex.toString());
-            text.add(characters.toString());
+            text.add(Scripts.read(characters.toString()));
         }
         Map<Integer, String> glyphs = new TreeMap<>();
         controllers
@@ -133,9 +134,15 @@ public final class ModuleDevice implements Device {
         if (!cell.controller().isOn()) {
             return ' ';
         }
-        return cell.code() < 16
-                ? ReferenceFont.forWidth(5).character(art(cell)).orElse((int) '?')
-                : RomTable.character(module.rom(), cell.code());
+        if (cell.code() >= 16) {
+            return RomTable.character(module.rom(), cell.code());
+        }
+        // The cursor is not in a slot's dots, so there the eighth line counts.
+        List<String> art = art(cell);
+        return ReferenceFont.forWidth(5)
+                .character(art)
+                .filter(found -> found == '█' || !art.get(HEIGHT - 1).contains("#"))
+                .orElse((int) '?');
     }
 
     private List<String> art(Cell cell) {
@@ -150,7 +157,9 @@ public final class ModuleDevice implements Device {
         char character = RomTable.character(module.rom(), cell.code());
         return character == '█'
                 ? Collections.nCopies(HEIGHT, "#####")
-                : ReferenceFont.forWidth(5).art(character).orElse(List.of());
+                : ReferenceFont.forWidth(5)
+                        .art(character == '“' || character == '”' ? '"' : character)
+                        .orElse(List.of());
     }
 
     private void paint(BitSet dark, int row, int column, Cell cell, long nanos) {

@@ -8,9 +8,8 @@ final class RomTable {
     private static final String A00 = " ".repeat(32) + range(' ', '[') + "¥" + range(']', '}') + "→←" + " ".repeat(33)
             + range('｡', 'ﾞ') + "°" + "αäβεµσρg√?j?¢£ñö" + "pqθ∞ΩüΣπ?y千万円÷ █";
 
-    private static final String A02 = " ".repeat(16) + "▶◀\"\"??●↵↑↓→←≤≥▲▼" + range(' ', '~') + "⌂" + "БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-            + "α♪ΓπΣσ♬τ?ΘΩδ∞♥ε∩" + "?¡¢£¤¥¦§ƒ©ª«ЮЯ®'" + "°±²³?µ¶·ω¹º»¼½¾¿" + range('À', '×') + "Φ" + range('Ù', '÷')
-            + "φ" + range('ù', 'ÿ');
+    private static final String A02 = " ".repeat(16) + "▶◀“”??●↵↑↓→←≤≥▲▼" + range(' ', '~') + "⌂" + "БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+            + "α♪ГπΣσ♬τ?ΘΩδ∞♥ε∩" + "?¡¢£¤¥¦§ƒ©ª«ЮЯ®'" + "°±²³?µ¶·ω¹º»¼½¾¿" + range('À', 'ÿ');
 
     private RomTable() {}
 
