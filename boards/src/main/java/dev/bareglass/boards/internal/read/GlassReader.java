@@ -134,9 +134,9 @@ final class GlassReader {
                 glass.number("element_pf", 0.001, 1e5, picofarads));
         if (optics.v90() <= optics.v10()) {
             throw glass.fail(
-                    glass.has("v90") ? "v90" : "v10",
+                    glass.has("v90") && (glass.isOverridden("v90") || !glass.isOverridden("v10")) ? "v90" : "v10",
                     "v90 (" + optics.v90() + " V) must be above v10 (" + optics.v10()
-                            + " V); they are the RMS voltages for 90 % and 10 % darkness");
+                            + " V); they are the RMS voltages for 90 % and 10 % darkness, so give both");
         }
         return optics;
     }

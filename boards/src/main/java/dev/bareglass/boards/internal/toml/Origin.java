@@ -9,4 +9,8 @@ import java.util.Optional;
  * @param place "file:line", or the override
  * @param file what a path in the value is relative to
  */
-record Origin(String place, Optional<Path> file) {}
+record Origin(String place, Optional<Path> file) {
+    boolean isOverride() {
+        return place.startsWith("--set ");
+    }
+}

@@ -20,6 +20,7 @@ public final class Section {
     private final Origin origin;
     private final Findings findings;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Origin> removed = new LinkedHashMap<>();
 
     Section(String name, Origin origin, Findings findings) {
         this.name = name;
@@ -177,13 +178,40 @@ public final class Section {
     public Section over(Section base) {
         Section merged = new Section(name, origin, findings);
         merged.entries.putAll(base.entries);
-        merged.entries.putAll(entries);
+        entries.forEach((key, entry) -> merged.entries.put(
+                key,
+                entry.value() instanceof Section patch
+                                && patch.isPatch()
+                                && base.has(key)
+                                && base.value(key) instanceof Section whole
+                        ? new Entry(patch.appliedTo(whole), base.originOf(key))
+                        : entry));
         return merged;
+    }
+
+    /** Whether it is in no file, and has only keys that overrides have set or removed. */
+    boolean isPatch() {
+        return origin.isOverride();
+    }
+
+    private Section appliedTo(Section whole) {
+        Section patched = new Section(name, whole.origin, findings);
+        patched.entries.putAll(whole.entries);
+        entries.forEach((key, entry) -> patched.entries.put(whole.spelling(key), entry));
+        removed.forEach((key, at) -> patched.remove(whole.spelling(key), at, false));
+        return patched;
+    }
+
+    /** The key as this table spells it, if it has it in another letter case. */
+    String spelling(String key) {
+        return has(key)
+                ? key
+                : keys().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
     }
 
     /** Whether the key comes from an override, which is then the likelier cause of a clash. */
     public boolean isOverridden(String key) {
-        return originOf(key).place().startsWith("--set ");
+        return originOf(key).isOverride();
     }
 
     /** Notes an error and carries on. A missing key is blamed on its table's heading. */
@@ -217,8 +245,13 @@ public final class Section {
         entries.put(key, new Entry(value, at));
     }
 
-    void remove(String key) {
+    /** {@code orFromBase} is for a table that will lie over another, which may have the key. */
+    void remove(String key, Origin at, boolean orFromBase) {
+        if (!has(key) && !orFromBase) {
+            throw new InputException(at.place() + ": there is no such key to remove; " + Spelling.remedy(key, keys()));
+        }
         entries.remove(key);
+        removed.put(key, at);
     }
 
     Section tableForOverride(String key, Origin at) {

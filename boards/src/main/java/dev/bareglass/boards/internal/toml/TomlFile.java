@@ -1,7 +1,6 @@
 package dev.bareglass.boards.internal.toml;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.boards.internal.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,13 +77,11 @@ public final class TomlFile {
         for (String key : keys.subList(0, keys.size() - 1)) {
             section = section.tableForOverride(key, origin);
         }
-        String key = keys.get(keys.size() - 1);
+        boolean ofGlass = keys.size() == 3 && keys.get(0).equals("glass");
+        String last = keys.get(keys.size() - 1);
+        String key = ofGlass ? section.spelling(last) : last;
         if (text.isBlank()) {
-            if (!section.has(key)) {
-                throw new InputException(
-                        origin.place() + ": there is no such key to remove; " + Spelling.remedy(key, section.keys()));
-            }
-            section.remove(key);
+            section.remove(key, origin, ofGlass && section.isPatch());
             return;
         }
         TomlParseResult parsed = Toml.parse("value = " + text);
