@@ -51,6 +51,14 @@ class ServeTest {
     }
 
     @Test
+    void textThatIsNotUtf8IsRefusedAndNotGarbled() throws Exception {
+        start("--board", "hd44780-16x2");
+        assertThat(post("{\"text\": \"Grüße\"}")).startsWith("HTTP/1.1 400").contains("not UTF-8");
+        assertThat(post("{\0}\0")).contains("not UTF-8");
+        assertThat(ask("DISP:TEXT \"Grüße\"\nSYST:ERR?")).startsWith("-151,");
+    }
+
+    @Test
     void aMatrixHasScanAndDoubleHeight() throws Exception {
         start("--board", "dots-16x2");
         assertThat(post("{\"text\": [\"Up\", \"down\"], \"scan\": \"auto\", \"double_height\": 1}"))
@@ -184,7 +192,7 @@ class ServeTest {
     private static String exchange(int port, String text) {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.setSoTimeout(30_000);
-            socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write(text.getBytes(StandardCharsets.ISO_8859_1));
             socket.shutdownOutput();
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         } catch (SocketException reset) {

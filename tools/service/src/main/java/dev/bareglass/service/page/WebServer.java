@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +21,7 @@ import java.util.concurrent.Executors;
 /** The page and its API, with a thread for each client, so that a slow one delays nobody else. */
 public final class WebServer implements AutoCloseable {
     private static final int MOST_BODY_BYTES = 16_384;
+    private static final String NOT_UTF_8 = "the body is not UTF-8, as JSON must be; convert it, as with iconv";
     private static final Map<String, String> LIMITS = Map.of(
             "jdk.httpserver.maxConnections",
             "64",
@@ -95,8 +98,7 @@ public final class WebServer implements AutoCloseable {
                             exchange,
                             200,
                             api.element(URLDecoder.decode(query.replaceFirst("^name=", ""), StandardCharsets.UTF_8)));
-                case "POST /api/settings" ->
-                    answer(exchange, 200, api.change(new String(body, StandardCharsets.UTF_8)));
+                case "POST /api/settings" -> answer(exchange, 200, api.change(utf8(body)));
                 default ->
                     refuse(
                             exchange,
@@ -108,6 +110,22 @@ public final class WebServer implements AutoCloseable {
         } catch (HardwareException | IllegalStateException e) {
             refuse(exchange, 503, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static String utf8(byte[] body) {
+        try {
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(body))
+                    .toString();
+            // UTF-16 without a mark is valid UTF-8, with every other byte zero.
+            if (text.indexOf(0) < 0) {
+                return text;
+            }
+        } catch (CharacterCodingException e) {
+            throw new IllegalArgumentException(NOT_UTF_8, e);
+        }
+        throw new IllegalArgumentException(NOT_UTF_8);
     }
 
     private static void refuse(HttpExchange exchange, int status, String why) throws IOException {

@@ -1,6 +1,7 @@
 package dev.bareglass.service.scpi;
 
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.TestPattern;
@@ -72,6 +73,9 @@ public final class Scpi {
         String branch = "";
         try {
             for (String unit : ScpiMessage.split(line, ';')) {
+                if (unit.indexOf(TextInput.INVALID) >= 0) {
+                    throw new ScpiError(-151, "send UTF-8");
+                }
                 if (!unit.isBlank()) {
                     ScpiMessage.Command command = ScpiMessage.command(unit, branch);
                     execute(command).ifPresent(answers::add);
