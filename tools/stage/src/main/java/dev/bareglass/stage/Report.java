@@ -3,16 +3,12 @@ package dev.bareglass.stage;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
-import dev.bareglass.sim.internal.Snapshot;
 import dev.bareglass.stage.io.Console;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The outcome of a run, for people and for programs.
@@ -71,78 +67,20 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
 
     /** The glass, and a few lines of figures. */
     public String text(Console console) {
-        StringBuilder text = new StringBuilder();
-        reading.ifPresent(glass -> {
-            text.append(((Snapshot) glass)
-                    .blocks()
-                    .fitted(console.terminal() ? console.columns() : Integer.MAX_VALUE, console.colour()));
-            text.append(board.name())
-                    .append(simulated ? ", simulated" : ", computed from the drive")
-                    .append(glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"")
-                    .append('\n');
-            if (!hasPlayer()) {
-                return;
-            }
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%.2f Hz   on %s   off %s   worst DC %.3f mV\n",
-                    glass.cycleHz(),
-                    volts(glass.onRmsVolts()),
-                    volts(glass.offRmsVolts()),
-                    glass.worstDcMillivolts()));
-            if (isScanned()) {
-                text.append(String.format(
-                        Locale.ROOT,
-                        "%.2f scans a second at %.2f V   switching %.2f µW   ripple %.1f %%\n",
-                        2 * glass.cycleHz(),
-                        board.drive().volts(),
-                        glass.switchingMicrowatts(),
-                        glass.ripplePercent()));
-            }
-        });
-        if (reading.isEmpty()) {
-            text.append(board.name()).append(hasPlayer() ? " is parked\n" : " keeps its text\n");
-        }
-        lateness.filter(late -> hasPlayer())
-                .ifPresent(late -> text.append(String.format(
-                        Locale.ROOT,
-                        "%d cycles   %d stalls   edges late by %.1f µs (median), %.1f µs (p99), %.1f µs (worst)\n",
-                        late.cycles(),
-                        late.stalls(),
-                        micros(late.p50()),
-                        micros(late.p99()),
-                        micros(late.max()))));
-        reading.flatMap(Reading::notJudged)
-                .ifPresent(sentence -> text.append(sentence).append('\n'));
-        violations()
-                .forEach(violation ->
-                        text.append("VIOLATION: ").append(violation).append('\n'));
-        if (!violations().isEmpty()
-                && lateness.filter(late -> hasPlayer() && late.stalls() > 0).isPresent()) {
-            text.append("The player stalled, which may be the cause; try a higher --priority or a quieter machine.\n");
-        }
-        return text.toString();
+        return ReportText.of(this, console);
     }
 
-    private boolean hasPlayer() {
+    boolean hasPlayer() {
         return board.wiring().hasPlayer();
     }
 
     /** A cycle is then two scans, one of each polarity. */
-    private boolean isScanned() {
+    boolean isScanned() {
         return board.drive().scheme().scan().isPresent();
     }
 
-    private List<String> violations() {
+    List<String> violations() {
         return reading.map(Reading::violations).orElse(List.of());
-    }
-
-    private static String volts(Optional<Reading.Range> rms) {
-        return rms.map(range -> Stream.of(range.min(), range.max())
-                        .map(volts -> String.format(Locale.ROOT, "%.2f", volts))
-                        .distinct()
-                        .collect(Collectors.joining(" to ", "", " V RMS")))
-                .orElse("none");
     }
 
     private static List<Double> rounded(Reading.Range range) {
@@ -153,7 +91,7 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
         return Math.round(value * 1e3) / 1e3;
     }
 
-    private static double micros(Duration duration) {
+    static double micros(Duration duration) {
         return duration.toNanos() / 1e3;
     }
 }

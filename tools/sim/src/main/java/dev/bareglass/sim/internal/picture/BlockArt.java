@@ -18,18 +18,23 @@ public final class BlockArt {
         this.caption = caption;
     }
 
-    /** In braille, at half the width, if it would not fit a terminal of this many columns. */
+    /** In braille, at half the width, if it would not fit this many columns; in strips, if that would not either. */
     public String fitted(int columns, boolean colour) {
         if (width() + 2 <= columns) {
             return colour ? coloured() : plain();
         }
         StringBuilder text = new StringBuilder();
-        for (int y = 0; y < pixels.length; y += 4) {
-            text.append(colour ? colours(1, 0) : "");
-            for (int x = 0; x < width(); x += 2) {
-                text.append(braille(x, y));
+        int strips = (width() + 2 * columns - 1) / (2 * columns);
+        int stripWidth = 2 * ((width() + 2 * strips - 1) / (2 * strips));
+        for (int left = 0; left < width(); left += stripWidth) {
+            text.append(left == 0 ? "" : "\n");
+            for (int y = 0; y < pixels.length; y += 4) {
+                text.append(colour ? colours(1, 0) : "");
+                for (int x = left; x < Math.min(width(), left + stripWidth); x += 2) {
+                    text.append(braille(x, y));
+                }
+                text.append(colour ? "\033[0m\n" : "\n");
             }
-            text.append(colour ? "\033[0m\n" : "\n");
         }
         return caption.isBlank() ? text.toString() : caption + "\n" + text;
     }

@@ -1,0 +1,113 @@
+package dev.bareglass.stage;
+
+import dev.bareglass.firmware.Lateness;
+import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.Snapshot;
+import dev.bareglass.stage.io.Console;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A report for people, in lines of at most 80 columns. */
+final class ReportText {
+    private static final int COLUMNS = 80;
+
+    private final Report report;
+    private final StringBuilder text = new StringBuilder();
+
+    private ReportText(Report report) {
+        this.report = report;
+    }
+
+    static String of(Report report, Console console) {
+        ReportText page = new ReportText(report);
+        report.reading()
+                .ifPresentOrElse(
+                        glass -> page.glass(glass, console),
+                        () -> page.line(
+                                report.board().name() + (report.hasPlayer() ? " is parked" : " keeps its text")));
+        Optional<Lateness> lateness = report.lateness().filter(late -> report.hasPlayer());
+        lateness.ifPresent(page::timing);
+        report.reading().flatMap(Reading::notJudged).ifPresent(page::line);
+        report.violations().forEach(violation -> page.line("VIOLATION: " + violation));
+        if (!report.violations().isEmpty()
+                && lateness.filter(late -> late.stalls() > 0).isPresent()) {
+            page.line("The player stalled, which may be the cause; try a higher --priority or a quieter machine.");
+        }
+        return page.text.toString();
+    }
+
+    private void glass(Reading glass, Console console) {
+        int columns = console.terminal() ? console.columns() : COLUMNS;
+        text.append(((Snapshot) glass).blocks().fitted(columns, console.colour()));
+        String title = report.board().name() + (report.simulated() ? ", simulated" : ", computed from the drive");
+        String reads = glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"";
+        if (reads.isEmpty() || (title + reads).length() <= COLUMNS) {
+            line(title + reads);
+        } else {
+            line(title + ", reads");
+            glass.rows().forEach(row -> text.append("  \"").append(row).append("\"\n"));
+        }
+        if (report.hasPlayer()) {
+            figures(
+                    format("%.2f Hz", glass.cycleHz()),
+                    "on " + volts(glass.onRmsVolts()),
+                    "off " + volts(glass.offRmsVolts()),
+                    format("worst DC %.3f mV", glass.worstDcMillivolts()));
+        }
+        if (report.hasPlayer() && report.isScanned()) {
+            figures(
+                    format(
+                            "%.2f scans a second at %.2f V",
+                            2 * glass.cycleHz(), report.board().drive().volts()),
+                    format("switching %.2f µW", glass.switchingMicrowatts()),
+                    format("ripple %.1f %%", glass.ripplePercent()));
+        }
+    }
+
+    private void timing(Lateness late) {
+        figures(
+                late.cycles() + " cycles",
+                late.stalls() + " stalls",
+                format(
+                        "µs late: median %.1f, p99 %.1f, worst %.1f",
+                        Report.micros(late.p50()), Report.micros(late.p99()), Report.micros(late.max())));
+    }
+
+    private void figures(String... figures) {
+        fill(List.of(figures), "   ");
+    }
+
+    private void line(String words) {
+        fill(List.of(words.split(" ", -1)), " ");
+    }
+
+    /** What does not fit goes on in the next line, indented. */
+    private void fill(List<String> parts, String gap) {
+        StringBuilder line = new StringBuilder(parts.get(0));
+        for (String part : parts.subList(1, parts.size())) {
+            if (line.length() + gap.length() + part.length() > COLUMNS) {
+                text.append(line).append('\n');
+                line = new StringBuilder("  " + part);
+            } else {
+                line.append(gap).append(part);
+            }
+        }
+        text.append(line).append('\n');
+    }
+
+    private static String volts(Optional<Reading.Range> rms) {
+        return rms.map(range -> Stream.of(range.min(), range.max())
+                        .map(volts -> format("%.2f", volts))
+                        .distinct()
+                        .collect(Collectors.joining(" to ", "", " V RMS")))
+                .orElse("none");
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not on the class path.
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}
