@@ -17,8 +17,11 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
     /** What headings count for, in rows, when two stretches of labelled rows compete. */
     private static final int HEADINGS_WORTH = 4;
 
-    private static final Pattern FAILED_READING =
-            Pattern.compile("(?i)#.*|-+|\\?+|ol|err.*|fail.*|over.*|time.?out|invalid|missing");
+    /** So many are headings, even over more cells than that. */
+    private static final int ENOUGH_HEADINGS = 4;
+
+    private static final Pattern FAILED_READING = Pattern.compile(
+            "(?i)#.+|--+|\\?+|ol|err(or)?|fail(ed)?|over(load|flow|range)|time.?out|invalid|missing|[-+]?(inf(inity)?|∞)|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
 
     /** The reading that leaves the fewest rows unexplained. */
     static Optional<Block> best(List<Entry> entries, int leastWidth) {
@@ -112,20 +115,25 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
             return row.cell(0).is(Cell.Kind.SLIP) && !row.entry().isComment();
         }
         boolean headed = at > 0 && isHeadings(rows.get(at - 1), row);
-        return row.hasSample() || (headed && (row.cell(0).is(Cell.Kind.MOMENT) || lacksOnlySamples(row)));
+        return row.hasSample() || (headed && hasNoReading(row));
     }
 
     private static boolean goesOn(Row row, Row first) {
+        // A last column of free text makes an aligned table ragged.
         boolean fits =
-                row.filled() <= first.width() && (row.width() == first.width() || row.filled() == first.filled());
-        return fits
-                && (row.hasSample()
-                        || row.cell(0).is(Cell.Kind.MOMENT)
-                        || lacksOnlySamples(row)
-                        || row.cells().stream()
-                                .skip(1)
-                                .anyMatch(cell -> cell.is(Cell.Kind.SLIP)
-                                        || FAILED_READING.matcher(cell.text()).matches()));
+                (row.filled() <= first.width() && (row.width() == first.width() || row.filled() == first.filled()))
+                        || (row.isAligned() && row.width() > 3 && first.width() > 3);
+        return fits && (row.hasSample() || hasNoReading(row));
+    }
+
+    /** Whether a row with no sample is one of the data all the same, and not headings or units. */
+    private static boolean hasNoReading(Row row) {
+        return row.cell(0).is(Cell.Kind.MOMENT)
+                || lacksOnlySamples(row)
+                || (row.cell(0).is(Cell.Kind.WORD)
+                        && FAILED_READING
+                                .matcher(row.cell(row.filled() - 1).text())
+                                .matches());
     }
 
     private static boolean lacksOnlySamples(Row row) {
@@ -162,8 +170,8 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
             return rows;
         }
         Row last = above.get(above.size() - 1);
-        boolean headed = last.filled() > 1 && last.filled() >= first().filled();
-        // Any title has spaces in it.
+        boolean headed = last.filled() > 1
+                && last.filled() >= Math.min(first().filled(), ENOUGH_HEADINGS); // Any title has spaces in it.
         return rows + (!headed ? 0 : dialect.isSpaced() ? 0.25 : 0.5);
     }
 
@@ -171,24 +179,23 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
         if (!row.hasSample()) {
             return 0;
         }
-        boolean ragged = dialect.isSpaced()
-                ? row.width() != width()
-                : row.filled() > width() || (row.width() == 1 && width() > 1);
-        if (ragged) {
-            return dialect.isSpaced() && row.width() < width() && first().isAligned() ? 0.7 : 0;
+        if (dialect.isSpaced() && row.width() != width()) {
+            return first().isAligned() && (row.width() < width() || !row.isBare()) ? 0.7 : 0;
+        }
+        if (row.filled() > width() || (row.width() == 1 && width() > 1)) {
+            return 0;
         }
         if (row.cells().stream().anyMatch(Cell::isTangled)) {
             // A space between thousands wins only if some row has no other reading.
             return row.cells().stream().filter(Cell::isTangled).allMatch(Cell::isSample) ? 0.9999 : 0.6;
         }
-        // Commas in the cells of a spaced table are more likely its separators.
-        return dialect.isSpaced()
-                        && row.cells().stream()
-                                .anyMatch(cell -> cell.text().contains(",")
-                                        && !(cell.isSample()
-                                                && (row.isBare() || row.isAligned())
-                                                && !cell.text().endsWith(",")))
-                ? 0.9
-                : 1;
+        return dialect.isSpaced() && row.cells().stream().anyMatch(cell -> hasSeparatingComma(cell, row)) ? 0.9 : 1;
+    }
+
+    private static boolean hasSeparatingComma(Cell cell, Row spaced) {
+        boolean decimal = cell.isSample()
+                && (spaced.isBare() || spaced.isAligned())
+                && !cell.text().endsWith(",");
+        return cell.text().contains(",") && !decimal;
     }
 }

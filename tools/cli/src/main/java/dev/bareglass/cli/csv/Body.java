@@ -46,7 +46,9 @@ final class Body {
         this.sums = new double[columns.size()];
         this.plotted = new boolean[columns.size()];
         Entry first = block.first().entry();
-        if (block.above().stream().anyMatch(Row::hasSample)) {
+        // Among labelled rows, one of units might be a row with a bad sample.
+        if (block.above().stream().anyMatch(Row::hasSample)
+                || (block.above().size() > 1 && !block.first().isBare())) {
             sink.notice("the data begins at " + first.where() + "; the lines above it are left out");
         } else if (block.above().isEmpty()
                 && block.width() == 1
@@ -107,7 +109,7 @@ final class Body {
                 ? Dialect.SPACES.split(new Entry(row.entry().text().replaceAll("[,;]", " "), ""))
                 : row;
         return cells.cells().stream()
-                .filter(cell -> !cell.is(Cell.Kind.GAP))
+                .filter(cell -> !cell.is(Cell.Kind.GAP, Cell.Kind.NUMBER))
                 .findFirst()
                 .filter(cell -> cell.is(Cell.Kind.WORD))
                 .map(cell -> cell.text().replaceAll("[ :.=*]+$", ""));

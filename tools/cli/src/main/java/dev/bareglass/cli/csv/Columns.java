@@ -8,13 +8,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Picks the columns to plot: by heading, by number, or else the last with numbers. */
 final class Columns {
-    private static final Pattern UNIT = Pattern.compile("\\s*+[(\\[].*");
+    /** What may be left off a heading: nothing, its unit, or all after its first word. */
+    private static final List<Pattern> LOOSER =
+            Stream.of("$", "[(\\[].*", " .*").map(Pattern::compile).toList();
 
     private final Block block;
 
@@ -67,11 +69,10 @@ final class Columns {
                         || (row.equals(headings.get(0))
                                 && row.filled() == block.first().filled()))
                 .toList();
-        for (UnaryOperator<String> shorten : List.<UnaryOperator<String>>of(
-                text -> text, text -> UNIT.matcher(text).replaceFirst(""))) {
+        for (Pattern rest : LOOSER) {
             for (Row row : searched) {
                 int column = row.texts().stream()
-                        .map(shorten)
+                        .map(text -> rest.matcher(text).replaceFirst(""))
                         .map(Columns::key)
                         .toList()
                         .indexOf(key(name));
@@ -88,6 +89,7 @@ final class Columns {
                 .flatMap(row -> row.cells().stream())
                 .filter(cell -> cell.is(Cell.Kind.WORD))
                 .map(Cell::text)
+                .filter(text -> text.length() <= 40)
                 .distinct()
                 .limit(32)
                 .toList();
@@ -119,7 +121,8 @@ final class Columns {
             case NUMBER -> true;
             case GAP -> hasSamples(column);
             case SLIP -> hasSamples(column) || !block.first().hasSample();
-            case MOMENT, WORD -> false;
+            case WORD -> hasSamples(column) && !block.first().hasSample();
+            case MOMENT -> false;
         };
     }
 

@@ -29,6 +29,7 @@ class SamplesTest {
             ·       total   used~Mem:     800     300~Swap:    100       0 ¦ used ¦ 300 0 ¦
             Time (s)   Level (V)   n~0.0        1.5         7~0.1        2.5         8 ¦ Level ¦ 1.5 2.5 ¦
             a    b    c~1    5    7~2         8~3    6    9 ¦ b ¦ 5 NaN 6 ¦
+            USER  PID   RSS TTY  COMMAND~root    1   130 ?    init -x 5~ann    22    75 tty1 sh ¦ RSS ¦ 130 75 ¦
             city temp~New York 18~Paris 21 ¦ temp ¦ 18 21 ¦
             time temp~2026-01-01 12:00 18.5~2026-01-01 12:01 19 ¦ temp ¦ 18.5 19 ¦
             `# x y~0 4~# pause~1 5` ¦ y ¦ 4 5 ¦
@@ -53,6 +54,7 @@ class SamplesTest {
             day kwh~Mon 4~Tue 6~------~Summe: 10~Average: 5 ¦ ¦ 4 6 ¦ left out
             n,v~1,4~2,6~Yhteensä,10 ¦ ¦ 4 6 ¦ left out
             day,v~Mon,4~Tue,6~,10 ¦ ¦ 4 6 ¦ left out
+            v,day~4,Mon~6,Tue~10,Total ¦ ¦ 4 6 ¦ left out
             4~6~Total: 10 ¦ ¦ 4 6 ¦ left out
             day,v~Mon,4~Tue,6~Wed,10 ¦ ¦ 4 6 10 ¦
             name,v~Ann,4~Max,6~Zoe,1 ¦ ¦ 4 6 1 ¦
@@ -78,6 +80,8 @@ class SamplesTest {
             d,v~Mo,4~Tu,ERR~We,5~Th,6 ¦    ¦ line 3: "ERR" is not a number
             1 5~2 6~3 7~4~5 9       ¦      ¦ line 4: this row has 1 cells
             1~2~oops~3~4~5          ¦      ¦ line 3: "oops" is not a number
+            d,v~Mo,#DIV/0!~Tu,5~We,6 ¦     ¦ line 2: "#DIV/0!" is not a number
+            d,v~Mo,ca. 4~Tu,5~We,6  ¦      ¦ line 2: "ca. 4" is not a number
             t v~1 2                 ¦ w    ¦ there is no column "w"
             """)
     void refuses(String table, String column, String message) {
