@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -46,18 +47,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Version.class,
-        footer = "%nExit status: 0 done, 1 a fault in the run, 2 bad input.")
+        footer = "%nFor a command's options: bareglass help COMMAND%nExit status: 0 done, 1 a fault in the"
+                + " run, 2 bad input.")
 final class Bareglass {
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
 
+    private static final String HELP = "help";
     private static final Logger LOG = LoggerFactory.getLogger(Bareglass.class);
 
     private Bareglass() {}
 
     static int run(Console console, String... arguments) {
         Map<String, Supplier<Object>> commands = commands(console);
-
+        if (arguments.length > 0 && arguments[0].equals(HELP)) {
+            String topic = arguments.length == 1 || arguments[1].startsWith("-") ? HELP : arguments[1];
+            if (!topic.equals(HELP) && !commands.containsKey(topic)) {
+                console.complain(
+                        TextInput.quoted(topic) + " is not a command; " + Spelling.remedy(topic, commands.keySet()));
+                return BAD_INPUT;
+            }
+            return topic.equals(HELP) ? run(console, "--help") : run(console, topic, "--help");
+        }
         // Options may come before the command's name. Setting up only the one that is named starts faster.
         List<String> words = new ArrayList<>(List.of(arguments));
         Optional<String> named = words.stream().filter(commands::containsKey).findFirst();
@@ -75,12 +86,16 @@ final class Bareglass {
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Duration.class, Durations::parse)
                 .setParameterExceptionHandler((e, given) -> misuse(console, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+                .setExecutionExceptionHandler((e, command, result) -> failure(console, e));
         if (words.isEmpty()) {
             line.usage(console.err());
             return BAD_INPUT;
         }
-        int status = line.execute(words.toArray(String[]::new));
+        List<String> parsed = named.filter("show"::equals)
+                .map(show -> DashedText.setApart(
+                        words, Objects.requireNonNull(line.getSubcommands().get(show))))
+                .orElse(words);
+        int status = line.execute(parsed.toArray(String[]::new));
         if (status == 0 && console.out().checkError()) {
             console.complain("standard output could not be written");
             return FAULT;

@@ -148,7 +148,7 @@ class CommandLineTest {
             show                                | nothing to show
             show 1 --for 10                     | is not a time like 500ms
             show 1 --bord x                     | did you mean "--board"?
-            show -Hi-                           | put -- before text
+            show -H                             | put -- before text
             shwo 1                              | did you mean "show"?
             show 1 --backend gpiod --board static-595 | use one of: diozero, failing, mock, pi4j
             show 1 --set drive.hertz=60         | --set drive.hertz=60: unknown key

@@ -11,6 +11,8 @@ import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.cli.csv.Samples;
 import dev.bareglass.cli.hookup.HookUpDrawing;
 import dev.bareglass.cli.io.Durations;
+import dev.bareglass.cli.io.Escapes;
+import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.service.instrument.Instrument;
@@ -31,6 +33,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,8 +117,11 @@ class FuzzTest {
         Path vcd = folder.resolve("sample.vcd");
         Outcome.of("show", "1", "--board", name, "--for", "1ms", "--vcd", vcd.toString());
         Board board = Board.load(name);
+        String trace = Files.readString(vcd).lines().limit(300).collect(Collectors.joining("\n"));
         fuzzFile(
-                List.of(Files.readString(vcd).lines().limit(300).collect(Collectors.joining("\n"))),
+                Stream.of("Bareglass", "other", "Acquisition with 4/8 channels at 24 MHz")
+                        .map(maker -> trace.replace("Bareglass", maker))
+                        .toList(),
                 500,
                 file -> VirtualBench.replay(board, file).text());
     }
@@ -151,6 +157,17 @@ class FuzzTest {
                     });
                     samples.end("here");
                 });
+    }
+
+    @Test
+    void pipedText() {
+        Board board = Board.load("hd44780-20x4-i2c");
+        try (CharacterDisplay lcd = board.open(VirtualBench.of(board).backend(), CharacterDisplay.class)) {
+            fuzz(List.of("\033[1;32m ok \033]0;t\007 \033[2J ℃ e\u0301 👍🏽 🇩🇪 ガ ﷺ Щ \b"), 500, text -> {
+                assertThat(Escapes.dropped(text)).doesNotContain("\033");
+                lcd.setRow(0, Escapes.dropped(text));
+            });
+        }
     }
 
     @Test

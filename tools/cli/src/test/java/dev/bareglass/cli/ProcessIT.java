@@ -166,8 +166,7 @@ class ProcessIT {
         String tmux = "tmux -u -S socket ";
         Program.shell(
                 folder,
-                "mkfifo lines; " + tmux + "new-session -d -x 80 -y 40 '" + Program.LAUNCHER
-                        + " show - --realtime <>lines'");
+                "mkfifo lines; " + tmux + "new-session -d -x 80 -y 40 '" + Program.LAUNCHER + " show - <>lines'");
         try {
             for (String text : List.of("1111", "2222")) {
                 Program.shell(folder, "echo " + text + " >lines");

@@ -1,8 +1,11 @@
 package dev.bareglass.cli.command;
 
+import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.text.Spelling;
+import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.rig.sweep.GlassEdit;
@@ -19,6 +22,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +40,8 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class SweepCommand implements Callable<Integer> {
+
+    private static final List<String> OPTICS = List.of("v10", "v90", "on_ms", "off_ms");
 
     private final Console console;
 
@@ -86,12 +92,8 @@ public final class SweepCommand implements Callable<Integer> {
         requireSuitable(board, byEye);
         Optional<GlassEdit> edit =
                 Optional.of(boardOptions.source()).filter(source -> save).map(GlassEdit::new);
-        Stage stage = boardOptions.isMock()
-                ? Stage.simulated(
-                        boardOptions.reload(hidden.entrySet().stream()
-                                .collect(Collectors.toMap(key -> "glass." + key.getKey(), Map.Entry::getValue))),
-                        false)
-                : Stage.real(boardOptions.realBackend());
+        Stage stage =
+                boardOptions.isMock() ? Stage.simulated(hiddenGlass(), false) : Stage.real(boardOptions.realBackend());
         Map<String, Double> found = new LinkedHashMap<>();
         try (WholeFile table = csv == null ? null : new WholeFile(csv);
                 WholeFile picture = svg == null ? null : new WholeFile(svg)) {
@@ -118,6 +120,24 @@ public final class SweepCommand implements Callable<Integer> {
         return 0;
     }
 
+    private Board hiddenGlass() {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        hidden.forEach((key, value) -> overrides.put(key.startsWith("glass.") ? key : "glass." + key, value));
+        try {
+            return boardOptions.reload(overrides);
+        } catch (InputException e) {
+            // The board itself has loaded, so the fault is in these.
+            throw new InputException(hidden.keySet().stream()
+                    .filter(key -> !OPTICS.contains(key.replace("glass.", "")))
+                    .findFirst()
+                    .map(key -> "--hidden: a sweep cannot find " + TextInput.quoted(key) + "; "
+                            + Spelling.remedy(key, OPTICS))
+                    .orElse(String.valueOf(e.getMessage())
+                            .replace("--set glass.", "--hidden ")
+                            .replace("glass.", "")));
+        }
+    }
+
     private Measured measure(Stage stage, boolean byEye) {
         Sweep sweep = new Sweep(console, stage, boardOptions::reload);
         return byEye
@@ -134,6 +154,9 @@ public final class SweepCommand implements Callable<Integer> {
             throw new InputException(
                     "a frequency sweep needs a sensor, and finds nothing to save; give --sensor, and leave"
                             + " out --keys and --save");
+        }
+        if (!hidden.isEmpty() && !boardOptions.isMock()) {
+            throw new InputException("--hidden changes only the mock's glass; leave it out with a real backend");
         }
         if (channel < 0 || channel > 7 || (bus != null && bus != 0 && bus != 1)) {
             throw new InputException("--sensor is 0 or 1, and --channel from 0 to 7");
