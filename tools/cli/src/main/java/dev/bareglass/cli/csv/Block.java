@@ -20,8 +20,9 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
     /** So many are headings, even over more cells than that. */
     private static final int ENOUGH_HEADINGS = 4;
 
-    private static final Pattern FAILED_READING = Pattern.compile(
-            "(?i)#.+|--+|\\?+|ol|err(or)?|fail(ed)?|over(load|flow|range)|time.?out|invalid|missing|[-+]?(inf(inity)?|∞)|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
+    private static final Pattern FAILED_READING =
+            Pattern.compile("(?i)#.+|--+|\\?+|ol|err(or)?|fail(ed)?|over(load|flow|range)|time.?out|invalid|missing"
+                    + "|[-+]?(inf(inity)?|∞)|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
 
     /** The reading that leaves the fewest rows unexplained. */
     static Optional<Block> best(List<Entry> entries, int leastWidth) {

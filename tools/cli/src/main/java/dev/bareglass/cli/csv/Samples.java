@@ -4,6 +4,7 @@ import dev.bareglass.boards.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a table line by line, and gives the numbers in the wanted columns. Its shape is read from the first lines. */
@@ -11,6 +12,9 @@ public final class Samples {
     private static final int MOST_FIRST_LINES = 1000;
     private static final int MOST_FIRST_CHARACTERS = 1 << 18;
     private static final int MOST_ENTRY_CHARACTERS = 65_536;
+
+    /** Web pages line columns up with these. One between thousands is put there to hold a number together. */
+    private static final Pattern HARD_SPACE = Pattern.compile("(?<!\\d)\u00a0|\u00a0(?!\\d{3}(?!\\d))");
 
     /** Where the outcome goes. */
     public interface Sink {
@@ -40,7 +44,8 @@ public final class Samples {
     }
 
     /** Throws {@link InputException} if there is no table to go on with. */
-    public void take(String line, String where) {
+    public void take(String given, String where) {
+        String line = HARD_SPACE.matcher(given).replaceAll(" ");
         Entry entry = unfinished == null
                 ? new Entry(line, where)
                 : new Entry(unfinished.text() + "\n" + line, unfinished.where());
