@@ -64,6 +64,15 @@ class BdfFontTest {
                         Glyph.of(".")));
     }
 
+    @ParameterizedTest
+    @CsvSource({"ISO646.1991, IRV, ¤", "Misc, FontSpecific, ¤", "Microsoft, CP1251, ¤", "IBM, CP437, ñ", "KOI8, U, є"})
+    void knowsTheCharacterSetsOfX11(String registry, String encoding, char atA4) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.bdf"), FONT.replace("ISO8859", registry).replace("\"15\"", encoding));
+
+        assertThat(BdfFont.load(file)).containsOnlyKeys((int) 'T', (int) ',', (int) atA4);
+    }
+
     @Test
     void skipsAGlyphThatIsTooLargeForAnyCell() throws IOException {
         String huge =

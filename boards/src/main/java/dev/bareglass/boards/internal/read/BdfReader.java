@@ -83,12 +83,14 @@ public final class BdfReader {
 
     /** Empty if the codes are Unicode's already. */
     private Optional<Charset> charset(String encoding) {
-        if (registry.isEmpty() || registry.equals("ISO10646") || registry.equals("FONTSPECIFIC")) {
+        if (registry.matches("|ISO10646.*|ISO646.*|UNICODE|FONTSPECIFIC") || encoding.equals("FONTSPECIFIC")) {
             return Optional.empty();
         }
         try {
-            return Optional.of(
-                    Charset.forName(registry.startsWith("JISX0201") ? "JIS_X0201" : registry + "-" + encoding));
+            return Optional.of(Charset.forName(
+                    registry.startsWith("JISX0201")
+                            ? "JIS_X0201"
+                            : registry.matches("MICROSOFT|IBM") ? encoding : registry + "-" + encoding));
         } catch (IllegalArgumentException e) {
             throw lines.fail("the character set " + TextInput.quoted(registry + "-" + encoding)
                     + " is not known; use the font's ISO10646 version");
