@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -90,6 +91,56 @@ class CaptureTest {
         assertThat(replayed.notJudged().orElseThrow()).contains("the set-up");
     }
 
+    @ParameterizedTest
+    @CsvSource({"hangs, 700, DC of up to", "M is stuck, 700, DC of up to", "M is stuck, 200, "})
+    void dcInAnExcerptIsFoundOrSaidToBeOpen(String fault, long millis, String violation) throws IOException {
+        Board board = Board.load("dots-16x2");
+        Capture run = Capture.of(board, lcd -> lcd.show("Hi"), Duration.ofMillis(millis))
+                .from(100_000_000);
+        if (fault.equals("hangs")) {
+            run.levels().tailMap(run.endNanos() - 150_000_000).clear();
+        } else {
+            run.levels().replaceAll((nanos, high) -> high & ~(1 << run.gpio().get("M")));
+        }
+
+        Reading replayed = replay(board, run.vcd(""));
+
+        assertThat(violation == null ? replayed.notJudged().orElseThrow() : String.join(" ", replayed.violations()))
+                .contains(Objects.requireNonNullElse(violation, "a whole drive cycle: DC"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mux-595, 4000000, SRCLK", "dots-16x2, 500000, CL2", "dots-16x2, 24000000, ", "mux-595, 24000000, "})
+    void aHealthyRunHasNoFaultAtAnySampleRate(String name, int hz, String lost) throws IOException {
+        Board board = Board.load(name);
+        Capture run = Capture.of(board, lcd -> lcd.show("12"), Duration.ofMillis(300))
+                .from(99_999_993)
+                .sampledAt(hz);
+
+        Reading replayed = replay(board, run.vcd("META samplerate: " + hz));
+
+        assertThat(replayed.violations()).isEmpty();
+        assertThat(lost == null ? replayed.text() : replayed.notJudged().orElseThrow())
+                .contains(lost == null ? "12" : "pulses of " + lost + " lost");
+    }
+
+    @Test
+    void anExcerptOfAModuleReadsRightFromAnyStrobeOfItsSetUp() throws IOException {
+        Capture run = afterSetUp(1_000, 50_000, DATA | 'H', DATA | 'i');
+        List<Long> times = List.copyOf(run.levels().keySet());
+        for (int half = 0; half < 2 * SET_UP.length; half++) {
+            Reading replayed = replay(MODULE, run.from(times.get(3 * half)).vcd(""));
+
+            assertThat(replayed.rows().get(0)).as("from half %d", half).startsWith("Hi ");
+            assertThat(replayed.violations()).isEmpty();
+        }
+        assertThat(replay(MODULE, module(1_000, 20_000, DATA | 'a', DATA | 'b').vcd(""))
+                        .violations())
+                .singleElement()
+                .asString()
+                .contains("while busy");
+    }
+
     @Test
     void halfBiasCannotBeJudgedFromTwoLevels() {
         Board board = Board.load("mux-half-bias");
@@ -113,7 +164,7 @@ class CaptureTest {
 
         Reading replayed = replay(MODULE, run.from(betweenHalves).vcd(""));
 
-        assertThat(replayed.rows()).map(String::strip).containsExactly("", "OK");
+        assertThat(replayed.rows()).map(String::strip).containsExactly("b", "OK");
         assertThat(replayed.violations()).isEmpty();
     }
 
@@ -143,8 +194,8 @@ class CaptureTest {
         "200e3, $comment Acquisition with 6/8 channels at 200 kHz $end, 5000, 30000, ",
         "200e3, META samplerate: 200000, 5000, 30000, ",
         "200e3, '', 5000, 30000, ",
-        "200e3, $comment Acquisition with 6/8 channels at 200 kHz $end, 5000, 25000, while busy",
-        "200e3, '', 5000, 25000, while busy",
+        "200e3, $comment Acquisition with 6/8 channels at 200 kHz $end, 5000, 20000, while busy",
+        "200e3, '', 5000, 20000, while busy",
         "24e6, '', 451, 50001, ",
         "24e6, '', 360, 50001, E pulse",
         "1e9, '', 449, 50001, E pulse"

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A measurement, in the terms of its board. */
 public final class Snapshot implements Reading {
@@ -28,8 +27,7 @@ public final class Snapshot implements Reading {
         this.board = board;
         this.measurement = measurement;
         this.look = measurement.look();
-        this.violations = Stream.concat(measurement.violations().stream(), events.sentences().stream())
-                .toList();
+        this.violations = events.sentences(measurement.violations());
         this.notJudged = events.notJudged();
     }
 

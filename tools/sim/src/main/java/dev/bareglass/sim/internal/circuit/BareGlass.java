@@ -37,6 +37,9 @@ public final class BareGlass implements Device {
 
     @Override
     public void begin(FirstSample first) {
+        if (first.excerpt()) {
+            glass.takeAsExcerpt();
+        }
         circuit.begin(first);
     }
 

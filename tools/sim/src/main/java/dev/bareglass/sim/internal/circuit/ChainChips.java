@@ -31,6 +31,9 @@ public final class ChainChips {
     private long shiftedAt = Long.MIN_VALUE / 2;
     private long shifts;
     private boolean loaded;
+    private long shiftsAtLatch = -1;
+    private long dataEdges;
+    private final Violations violations;
 
     public ChainChips(WiringSpec spec, ShiftChip chip, int stages, Random powerUp, Violations violations) {
         this.data = new Signal(spec, "SER");
@@ -41,6 +44,7 @@ public final class ChainChips {
             case CD4094 -> true;
         };
         this.limits = Limits.of(chip);
+        this.violations = violations;
         this.timing = new TimingCheck(chip, violations);
         this.damage = new ChainDamage(spec, stages / Byte.SIZE);
         this.outputs = new boolean[stages];
@@ -73,6 +77,7 @@ public final class ChainChips {
                 register.clear(chip * Byte.SIZE - 1);
             }
         }
+        checkCount();
         boolean copies = latch.rose() || (transparent && latch.isHigh());
         if (copies) {
             register.copyTo(outputs);
@@ -99,6 +104,22 @@ public final class ChainChips {
         return IntStream.range(0, Byte.SIZE)
                 .map(output -> outputs[output] ? 1 << output : 0)
                 .sum();
+    }
+
+    /** Firmware shifts whole bytes. A capture that is too coarse shows less, or data with no clock. */
+    private void checkCount() {
+        dataEdges += data.changed() ? 1 : 0;
+        if (!latch.rose()) {
+            return;
+        }
+        long since = shifts - shiftsAtLatch;
+        if (shiftsAtLatch >= 0
+                && (since % Byte.SIZE != 0 || dataEdges > since + 2)
+                && violations.couldLose(limits.pulse())) {
+            violations.lostPulses("SRCLK");
+        }
+        shiftsAtLatch = shifts;
+        dataEdges = 0;
     }
 
     private void checkTiming(long nanos) {

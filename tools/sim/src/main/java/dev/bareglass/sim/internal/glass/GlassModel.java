@@ -27,10 +27,12 @@ public final class GlassModel implements Lines {
     private final @Nullable BlankingFilter blanked;
     private final CycleCounter cycles = new CycleCounter();
     private final Inspector inspector;
+    private final Violations violations;
 
     private boolean changed;
     private boolean rose;
     private boolean secondHalf;
+    private boolean excerpt;
     private Look look;
     private Look lastDrivenLook;
     private Meter.@Nullable Tally firstCycleEnd;
@@ -56,6 +58,7 @@ public final class GlassModel implements Lines {
                 .map(dpi -> new BlankingFilter(finder, dpi, volts.length))
                 .orElse(null);
         inspector = new Inspector(board, violations);
+        this.violations = violations;
         look = Look.clear(glass.optics(), elements);
         lastDrivenLook = look;
         lastCycleEnd = meter.tally();
@@ -103,10 +106,16 @@ public final class GlassModel implements Lines {
         rose = false;
     }
 
+    /** What is seen of it begins and ends anywhere in a cycle. */
+    public void takeAsExcerpt() {
+        excerpt = true;
+    }
+
     /** The glass as it is now. In mid-cycle, charge that the rest of the cycle will cancel is not yet DC. */
     public Measurement measure(long nanos) {
         advanceTo(nanos);
-        return measurement(look.later(meter.windowNanos()), dcVolts(nanos, false), false);
+        return measurement(
+                look.later(meter.windowNanos()), excerpt ? dcVoltsOfExcerpt(nanos) : dcVolts(nanos, false), false);
     }
 
     /** The glass as it was last driven, judged as at the end of a run. */
@@ -155,6 +164,20 @@ public final class GlassModel implements Lines {
         }
         boolean wholeCycles = firstCycleEnd != null && lastCycleEnd.nanos - firstCycleEnd.nanos > strayPulseNanos;
         return wholeCycles ? lastCycleEnd.meanVoltsSince(Objects.requireNonNull(firstCycleEnd)) : new double[elements];
+    }
+
+    /** Over its whole cycles; or to its end, if a cycle is overdue and the glass is left with a voltage on it. */
+    private double[] dcVoltsOfExcerpt(long nanos) {
+        long sinceCycle = nanos - lastCycleEnd.nanos;
+        boolean overdue =
+                sinceCycle > (cycles.hz() > 0 ? Math.min(2.0 * cycleNanos, 4e9 / cycles.hz()) : (double) cycleNanos);
+        if (overdue && inspector.notParked(voltsNow()).isPresent()) {
+            return meter.tally().meanVoltsSince(Objects.requireNonNullElse(firstCycleEnd, lastCycleEnd));
+        }
+        if (!overdue && (firstCycleEnd == null || lastCycleEnd.nanos - firstCycleEnd.nanos <= strayPulseNanos)) {
+            violations.cannotTell("in less than a whole drive cycle: DC");
+        }
+        return dcVolts(nanos, false);
     }
 
     private double[] voltsNow() {

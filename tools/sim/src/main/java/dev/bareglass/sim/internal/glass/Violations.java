@@ -1,5 +1,6 @@
 package dev.bareglass.sim.internal.glass;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Faults as they happen: the first of each kind in words, and a count of the rest. In a capture, a time that is within
@@ -29,7 +31,10 @@ public final class Violations {
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Map<String, CloseCall> worstByLimit = new LinkedHashMap<>();
     private final Set<String> missed = new LinkedHashSet<>();
+    private final Set<String> others = new LinkedHashSet<>();
+    private final Set<String> limits = new HashSet<>();
     private Resolution resolution = Resolution.EXACT;
+    private boolean adrift;
 
     /** It may get finer as more of a capture is seen, which can settle an earlier close call. */
     public void resolveTo(Resolution finer) {
@@ -50,8 +55,9 @@ public final class Violations {
 
     /** For a time that {@link #mayBeShort}. {@code limit} is its name, like "E pulse". */
     public void reportShort(String limit, long nanos, long byNanos, Supplier<String> what) {
+        limits.add(limit);
         CloseCall worst = worstByLimit.get(limit);
-        if (byNanos >= resolution.nanos()) {
+        if (byNanos > resolution.nanos()) {
             report(limit, nanos, what);
         } else if (worst == null || byNanos > worst.shortBy()) {
             worstByLimit.put(limit, new CloseCall(nanos, byNanos, what.get()));
@@ -63,7 +69,7 @@ public final class Violations {
      * can excuse it: an exact trace may have round time stamps too.
      */
     boolean proves(String limit, long byNanos) {
-        boolean proven = !resolution.stated() || byNanos >= resolution.nanos();
+        boolean proven = !resolution.stated() || byNanos > resolution.nanos();
         if (!proven) {
             worstByLimit.put(limit, new CloseCall(0, 0, limit));
         }
@@ -75,18 +81,35 @@ public final class Violations {
         missed.add(what);
     }
 
+    /** {@code what} goes on from "Could not be judged". */
+    public void cannotTell(String what) {
+        others.add(what);
+    }
+
+    /** Whether a pulse of this length could fall between two samples of a capture that states its rate. */
+    public boolean couldLose(long pulseNanos) {
+        return resolution.stated() && resolution.nanos() > pulseNanos;
+    }
+
+    /** What the chips hold is unknown from here on, so only the times of the edges that were seen prove anything. */
+    public void lostPulses(String clock) {
+        adrift = true;
+        cannotTell("with pulses of " + clock + " lost between samples: the picture and DC, so sample faster");
+    }
+
     /** One sentence on all that a capture could not settle. */
     public Optional<String> notJudged() {
-        List<String> limits = worstByLimit.keySet().stream()
+        List<String> open = worstByLimit.keySet().stream()
                 .filter(limit -> !kinds.containsKey(limit))
                 .toList();
         StringJoiner parts = new StringJoiner("; ", "Could not be judged ", ".").setEmptyValue("");
-        if (!limits.isEmpty()) {
-            parts.add(resolution.describe() + ": " + String.join(", ", limits));
+        if (!open.isEmpty()) {
+            parts.add(resolution.describe() + ": " + String.join(", ", open));
         }
         if (!missed.isEmpty()) {
             parts.add("from where the capture begins: " + String.join(", ", missed));
         }
+        others.forEach(parts::add);
         return Optional.of(parts.toString()).filter(sentence -> !sentence.isEmpty());
     }
 
@@ -97,9 +120,13 @@ public final class Violations {
                 .count++;
     }
 
-    public List<String> sentences() {
-        return kinds.values().stream()
-                .map(kind -> kind.first + (kind.count == 1 ? ")." : ", " + kind.count + " times in all)."))
+    /** {@code standing} are the faults of the glass as it is now. */
+    public List<String> sentences(List<String> standing) {
+        Stream<String> events = kinds.entrySet().stream()
+                .filter(kind -> !adrift || limits.contains(kind.getKey()))
+                .map(Map.Entry::getValue)
+                .map(kind -> kind.first + (kind.count == 1 ? ")." : ", " + kind.count + " times in all)."));
+        return Stream.concat(adrift ? Stream.empty() : standing.stream(), events)
                 .toList();
     }
 

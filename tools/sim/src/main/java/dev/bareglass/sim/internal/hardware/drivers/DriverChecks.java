@@ -22,6 +22,10 @@ final class DriverChecks {
     private final Violations violations;
     private int commonsUnknown;
     private int segmentsUnknown;
+    private final int segments;
+    private final int commons;
+    private int shifts;
+    private int shortLines;
     private boolean joinedLate;
     private boolean markerTaken;
     private long latchedAt = -1;
@@ -34,6 +38,8 @@ final class DriverChecks {
         this.limits = spec.hd44100() ? HD44100 : GENERIC;
         this.timing = new TimingCheck(spec.hd44100() ? spec.chip() : "Driver", violations);
         this.violations = violations;
+        this.segments = segments;
+        this.commons = commons;
         this.commonsUnknown = commons;
         this.segmentsUnknown = segments;
     }
@@ -54,6 +60,7 @@ final class DriverChecks {
 
     void check(long nanos) {
         checkTiming(nanos);
+        checkCount();
         checkSupply(nanos);
         if (spec.hd44100()) {
             checkMarker(nanos);
@@ -82,6 +89,18 @@ final class DriverChecks {
             timing.atLeast(nanos, pins.cl1(), "gap after CL2", pins.cl2().steadyNanos(), limits.gap());
         } else if (pins.cl2().changed() && spec.hd44100()) {
             timing.atLeast(nanos, pins.cl2(), "gap after CL1", pins.cl1().steadyNanos(), limits.gap());
+        }
+    }
+
+    /** A line may be stepped over with one pulse or none. If frame after frame has no whole one, pulses are lost. */
+    private void checkCount() {
+        shifts += pins.cl2().fell() ? 1 : 0;
+        if (pins.cl1().fell()) {
+            shortLines = shifts >= segments ? 0 : shortLines + (shifts > 2 ? 1 : 0);
+            shifts = 0;
+            if (shortLines == commons && violations.couldLose(limits.pulse())) {
+                violations.lostPulses("CL2");
+            }
         }
     }
 

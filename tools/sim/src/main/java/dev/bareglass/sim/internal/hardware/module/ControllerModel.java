@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An HD44780's instruction set and memories. It obeys even when busy, so that a report shows what was meant. */
 final class ControllerModel {
@@ -46,10 +47,7 @@ final class ControllerModel {
     private long readyAt;
     private String busyWith = POWER_UP;
     private boolean captured;
-    private boolean mayBeRunning;
-    private boolean mayBeOutOfStep;
-    private boolean strobed;
-    private boolean wasData;
+    private @Nullable Opening opening;
 
     ControllerModel(
             ModuleSpec.SelfDriven module, Fitted fitted, long poweredAt, Random powerUp, Violations violations) {
@@ -65,16 +63,42 @@ final class ControllerModel {
     void begin(boolean excerpt) {
         if (busyWith.equals(POWER_UP)) {
             captured = true;
-            mayBeRunning = excerpt;
+            opening = excerpt && opening == null ? new Opening() : opening;
         }
     }
 
     /** E has fallen, with these levels on D0 to D7. */
     void strobe(long nanos, boolean isData, boolean isRead, int bus) {
-        if (mayBeRunning) {
-            join(isData || isRead, bus);
+        if (opening == null) {
+            obey(nanos, isData, isRead, bus);
+        } else if (opening.add(new Opening.Strobe(nanos, isData, isRead, bus))) {
+            catchUp();
         }
-        keepInStep(isData);
+    }
+
+    /** Carries out what an excerpt began with. Without a set-up in it, the module must have been running. */
+    void catchUp() {
+        Opening first = opening;
+        opening = null;
+        if (first == null || first.strobes().isEmpty()) {
+            return;
+        }
+        if (!first.isSetUp(fitted.eightBit())) {
+            violations.missed("the set-up, and the text and address that the module had");
+            eightBit = fitted.eightBit();
+            twoLines = fitted.twoLines();
+            on = true;
+        }
+        (eightBit ? first.strobes() : first.fromAWholeByte())
+                .forEach(held -> obey(held.nanos(), held.isData(), held.isRead(), held.bus()));
+    }
+
+    /** Whether it is in a capture in which nothing reached it. */
+    boolean heardNothing() {
+        return captured && busyWith.equals(POWER_UP);
+    }
+
+    private void obey(long nanos, boolean isData, boolean isRead, int bus) {
         if (!isRead) {
             checkReady(nanos);
         }
@@ -95,35 +119,9 @@ final class ControllerModel {
         }
     }
 
-    /** An excerpt's first transfer. Every set-up begins with a function set; anything else finds the module running. */
-    private void join(boolean noInstruction, int bus) {
-        mayBeRunning = false;
-        if (!noInstruction && bus >> 5 == 1) {
-            return;
-        }
-        violations.missed("the set-up, and the text and address that the module had");
-        eightBit = fitted.eightBit();
-        twoLines = fitted.twoLines();
-        on = true;
-        mayBeOutOfStep = !eightBit;
-    }
-
-    /** An excerpt may begin between the halves of a byte. Where RS changes, a new byte begins. */
-    private void keepInStep(boolean isData) {
-        if (mayBeOutOfStep && strobed && isData != wasData) {
-            mayBeOutOfStep = false;
-            if (upperHalf >= 0) {
-                upperHalf = -1;
-                Arrays.fill(text, ' ');
-            }
-        }
-        strobed = true;
-        wasData = isData;
-    }
-
     private void checkReady(long nanos) {
         long early = readyAt - nanos;
-        if (!violations.mayBeShort(early) || mayBeOutOfStep) {
+        if (!violations.mayBeShort(early)) {
             return;
         }
         if (captured && busyWith.equals(POWER_UP)) {

@@ -34,9 +34,11 @@ public final class ModuleDevice implements Device {
     private final ModuleSpec.SelfDriven module;
     private final List<ControllerModel> controllers;
     private final ModulePins pins;
+    private final Violations violations;
     private final Wires link;
 
     public ModuleDevice(BoardSpec board, long poweredAt, Random powerUp, Violations violations) {
+        this.violations = violations;
         ModuleSpec spec = board.wiring(ModuleSpec.class);
         cells = (Layout.Cells) board.glass().layout();
         module = (ModuleSpec.SelfDriven) board.drive().scheme();
@@ -78,6 +80,11 @@ public final class ModuleDevice implements Device {
 
     @Override
     public Measurement measure(long nanos, boolean atEnd) {
+        controllers.forEach(ControllerModel::catchUp);
+        if (controllers.stream().allMatch(ControllerModel::heardNothing)) {
+            violations.cannotTell(
+                    "at all: no byte reached the module, so check the channels' names and the sample rate");
+        }
         BitSet dark = new BitSet();
         List<String> codes = new ArrayList<>();
         List<String> text = new ArrayList<>();
