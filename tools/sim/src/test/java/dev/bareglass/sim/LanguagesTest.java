@@ -53,6 +53,7 @@ class LanguagesTest {
             21℃ 70℉ … ﬁ   | 21°C 70°F ... fi
             Viết мо́ре       | Viêt море
             a👨‍👩‍👧b🇩🇪c👍🏽1️⃣     | a?b?c?1
+            m² 10⁻⁶ 1⅓      | m² 10^-6 1 1/3
             Љ Ѓ             | L Г
             """)
     void bareGlassAndModulesAgree(String text, String reads) {

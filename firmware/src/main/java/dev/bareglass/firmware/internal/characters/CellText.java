@@ -18,6 +18,7 @@ final class CellText {
 
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x{FE00}-\\x{FE0F}]");
     private static final Pattern NOT_PLAIN = Pattern.compile("[^ -~\\r\\n]");
+    private static final Pattern SMALL_DIGITS = Pattern.compile("([⁰¹²³⁴-⁹⁺⁻]+)|(?<=\\d)[¼-¾⅐-⅞]");
     private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
     /** A sign, or one that is newer than this Java, with its skin tone, its flag's other half or its joined parts. */
@@ -39,7 +40,7 @@ final class CellText {
                     "the text has " + text.length() + " characters; the most is " + MOST_CHARACTERS);
         }
         String narrow = NOT_PLAIN.matcher(text).find()
-                ? GRAPHEME.matcher(text)
+                ? GRAPHEME.matcher(numbersKept(text, canDraw))
                         .results()
                         .map(grapheme -> cells(grapheme.group(), canDraw))
                         .collect(Collectors.joining())
@@ -48,6 +49,15 @@ final class CellText {
                 .map(line -> line.codePoints().toArray())
                 .toList();
         return lines.size() > 1 && lines.get(lines.size() - 1).length == 0 ? lines.subList(0, lines.size() - 1) : lines;
+    }
+
+    /** Spelt out plainly, 10⁶ would be 106, and 1⅓ would be 11/3. */
+    private static String numbersKept(String text, IntPredicate canDraw) {
+        return SMALL_DIGITS
+                .matcher(text)
+                .replaceAll(run -> run.group().chars().allMatch(canDraw)
+                        ? run.group()
+                        : (run.group(1) == null ? " " : "^") + Normalizer.normalize(run.group(), Normalizer.Form.NFKC));
     }
 
     private static String cells(String grapheme, IntPredicate canDraw) {
