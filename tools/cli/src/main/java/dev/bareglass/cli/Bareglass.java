@@ -141,6 +141,8 @@ final class Bareglass {
             } else if (word.startsWith("--") && word.length() > 2 && Character.isLetter(word.charAt(2))) {
                 remedy = Spelling.remedy(
                         word, e.getCommandLine().getCommandSpec().optionsMap().keySet());
+            } else if (e.getCommandLine().getCommandSpec().optionsMap().containsKey("-" + word)) {
+                remedy = "did you mean \"-" + word + "\"?";
             } else if (word.startsWith("-")) {
                 remedy = "put -- before text that starts with a dash";
             }

@@ -34,7 +34,7 @@ class SlipsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             show 1 --blnk                                | did you mean "--blink"?
-            show 1 -json                                 | Unknown option
+            show 1 -json                                 | did you mean "--json"?
             sweep --hidden v1=1                          | --hidden: a sweep cannot find "v1"; did you mean "v10"?
             sweep --hidden v10=3                         | --hidden v10=3: v90 (2.8 V) must be above
             show 1234 --scroll --board walsh-digits      | without scrolling
@@ -63,6 +63,7 @@ class SlipsTest {
             ^]0;title\\7^]8;;http://x^\\\\link~     | link/
             old~^[H^[2J^[3Jnew~                  | new/
             old~^[H^[Jnew~                       | new/
+            50%^[2K^[1G60%~                      | 60%/
             old~^cnew~                           | new/
             """)
     void terminalEscapesAreDroppedAndClearScreenClears(String piped, String rows) {

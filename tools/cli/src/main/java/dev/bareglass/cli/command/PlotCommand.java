@@ -186,6 +186,11 @@ public final class PlotCommand implements Callable<Integer>, Programme {
                 samples.take(line, where);
             }
 
+            @Override
+            public boolean needsUnicode() {
+                return false;
+            }
+
             /** A fast stream is drawn once for each batch of lines, not for each line. */
             @Override
             public void caughtUp() {

@@ -36,16 +36,17 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
     }
 
     private static Optional<Block> in(Dialect dialect, List<Row> rows) {
-        int start = bareStart(rows).orElseGet(() -> labelledStart(rows));
+        int start = bareStart(dialect, rows).orElseGet(() -> labelledStart(rows));
         return Optional.of(start)
                 .filter(found -> found >= 0)
                 .map(found -> new Block(dialect, rows.subList(0, found), rows.subList(found, rows.size())));
     }
 
     /** Settings have words in them, so if the data has none, it begins where they end. */
-    private static OptionalInt bareStart(List<Row> rows) {
+    private static OptionalInt bareStart(Dialect dialect, List<Row> rows) {
         int first = IntStream.range(0, rows.size())
-                .filter(at -> rows.get(at).isBare() && !isLoneTitle(rows, at))
+                .filter(at -> rows.get(at).isBare()
+                        && (dialect == Dialect.NONE || rows.get(at).width() > 1))
                 .findFirst()
                 .orElse(-1);
         if (first < 0) {
@@ -63,13 +64,6 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
                 && rows.get(start - 1).filled() == model.filled()
                 && rows.get(start - 1).cell(model.filled() - 1).isSample();
         return amongLabels && (bare < 2 || 2 * bare <= samples) ? OptionalInt.empty() : OptionalInt.of(start);
-    }
-
-    /** A year or a count, on a line of its own above a wider table. */
-    private static boolean isLoneTitle(List<Row> rows, int at) {
-        return rows.get(at).width() == 1
-                && at + 1 < rows.size()
-                && rows.get(at + 1).width() > 1;
     }
 
     /** Whether a row above bare data is data too: one with a slip in it, or with settings beside its samples. */
@@ -116,7 +110,16 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
             return row.cell(0).is(Cell.Kind.SLIP) && !row.entry().isComment();
         }
         boolean headed = at > 0 && isHeadings(rows.get(at - 1), row);
-        return row.hasSample() || (headed && hasNoReading(row));
+        return (row.hasSample() && !isYears(row)) || (headed && hasNoReading(row));
+    }
+
+    /** Columns are often headed by years, one after another. */
+    private static boolean isYears(Row row) {
+        List<String> after = row.texts().subList(1, row.width());
+        return after.size() > 1
+                && after.stream().allMatch(text -> text.matches("(19|20)\\d\\d"))
+                && IntStream.range(1, after.size())
+                        .allMatch(at -> Integer.parseInt(after.get(at)) == Integer.parseInt(after.get(at - 1)) + 1);
     }
 
     private static boolean goesOn(Row row, Row first) {

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 /** The rows of a table whose shape is known. Totals and notes below it are no samples. */
 final class Body {
     private static final int MOST_HELD = 20;
-    private static final Pattern TOTAL = Pattern.compile("(?iu)((grand|sub)[ -]?)?total(s|e|es)?("
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(.* |sub-?)?total(s|e|es)?("
             + " .*)?|sum|summe|gesamt.*|somm[ae]|summ?a|soma|totaa?lt?|razem|celkem|итого|всего|разом|合计|合計|总计|Σ");
     private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)av(erage|g)|mean|median|min(imum)?|max(imum)?|count|range|st(an)?d.*"
+            Pattern.compile("(?iu)all|av(erage|g)|mean|median|min(imum)?|max(imum)?|count|range|st(an)?d.*"
                     + " ?dev.*|sd|std|mittel.*|durchschnitt|moyenne|media|среднее");
 
     private final Block block;
@@ -33,6 +33,7 @@ final class Body {
 
     private long rows;
     private boolean saidTotal;
+    private boolean lastAddedUp;
 
     Body(Block block, List<String> wanted, Optional<Numbers.Mark> decimal, Samples.Sink sink) {
         this.block = block;
@@ -84,6 +85,9 @@ final class Body {
             sink.notice("the " + (held.get(0).hasSample() ? "total or summary" : "note") + " from "
                     + held.get(0).entry().where() + " on is left out");
         }
+        if (lastAddedUp) {
+            sink.notice("the last sample is the sum of the others; if it is a total, take it out");
+        }
         return IntStream.range(0, plotted.length)
                 .filter(at -> !plotted[at])
                 .map(at -> columns.get(at) + 1)
@@ -112,7 +116,7 @@ final class Body {
                 .filter(cell -> !cell.is(Cell.Kind.GAP, Cell.Kind.NUMBER))
                 .findFirst()
                 .filter(cell -> cell.is(Cell.Kind.WORD))
-                .map(cell -> cell.text().replaceAll("[ :.=*]+$", ""));
+                .map(cell -> cell.text().replaceAll("^\\*+|[ :.=*]+$", ""));
     }
 
     private boolean mayBeFooter(Row row) {
@@ -126,12 +130,15 @@ final class Body {
 
     /** A total in any language, or with no label: it adds up, and does not begin as the rows above do. */
     private boolean isSum(Row row) {
-        Cell label = row.cell(0);
-        Cell value = row.cell(columns.get(0));
-        return rows > 1
-                && label.kind() != block.first().cell(0).kind()
+        boolean alone = row.width() == 1 && block.width() > 1;
+        Cell label = alone ? Cell.EMPTY : row.cell(0);
+        return label.kind() != block.first().cell(0).kind()
                 && label.is(Cell.Kind.WORD, Cell.Kind.GAP)
-                && Math.abs(numbers.glance(value.text()) - sums[0]) < 1e-9 * Math.abs(sums[0]);
+                && addsUp(numbers.glance(row.cell(alone ? 0 : columns.get(0)).text()));
+    }
+
+    private boolean addsUp(double value) {
+        return rows > 1 && Math.abs(value - sums[0]) < 1e-9 * Math.abs(sums[0]);
     }
 
     private void sample(Row row) {
@@ -146,6 +153,7 @@ final class Body {
             sink.reject(row.entry().fail(String.valueOf(e.getMessage())));
             return;
         }
+        lastAddedUp = rows > 2 && addsUp(values[0]);
         rows++;
         for (int at = 0; at < values.length; at++) {
             plotted[at] |= !Double.isNaN(values[at]);

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 
 /** Picks the columns to plot: by heading, by number, or else the last with numbers. */
 final class Columns {
-    /** What may be left off a heading: nothing, its unit, or all after its first word. */
+    /** What may be left off a heading: nothing, its unit, or all but its first or its last word. */
     private static final List<Pattern> LOOSER =
-            Stream.of("$", "[(\\[].*", " .*").map(Pattern::compile).toList();
+            Stream.of("$", "[(\\[].*", " .*", ".* ").map(Pattern::compile).toList();
 
     private final Block block;
 
@@ -107,7 +107,12 @@ final class Columns {
                 .filter(this::isNumeric)
                 .boxed()
                 .toList();
-        int last = numeric.isEmpty() ? first.width() - 1 : numeric.get(numeric.size() - 1);
+        int last = numeric.isEmpty()
+                ? IntStream.range(0, first.width())
+                        .filter(column -> first.cell(column).isSample())
+                        .max()
+                        .orElse(first.width() - 1)
+                : numeric.get(numeric.size() - 1);
         if (numeric.size() > 1 || first.filled() > last + 1) {
             notice.accept("plotting column " + (last + 1) + " of " + Math.max(last + 1, first.filled())
                     + "; choose another with --column");
@@ -118,16 +123,18 @@ final class Columns {
     /** A slip beside samples, like "3rd", is a label unless there are samples below it. */
     private boolean isNumeric(int column) {
         return switch (block.first().cell(column).kind()) {
-            case NUMBER -> true;
-            case GAP -> hasSamples(column);
-            case SLIP -> hasSamples(column) || !block.first().hasSample();
-            case WORD -> hasSamples(column) && !block.first().hasSample();
+            // A logger puts its serial number at the end of its first row.
+            case NUMBER -> block.data().size() < 3 || samplesIn(column) > 1;
+            case GAP -> samplesIn(column) > 0;
+            case SLIP -> samplesIn(column) > 0 || !block.first().hasSample();
+            case WORD ->
+                block.first().hasSample() ? 2 * samplesIn(column) > block.data().size() : samplesIn(column) > 0;
             case MOMENT -> false;
         };
     }
 
-    private boolean hasSamples(int column) {
-        return block.data().stream().anyMatch(row -> row.cell(column).isSample());
+    private long samplesIn(int column) {
+        return block.data().stream().filter(row -> row.cell(column).isSample()).count();
     }
 
     private static String key(String heading) {

@@ -39,7 +39,7 @@ public final class Numbers {
     }
 
     static boolean isNumber(String cell) {
-        String text = cell.replace('−', '-');
+        String text = plain(cell);
         return text.length() <= MOST_CHARACTERS
                 && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
     }
@@ -53,7 +53,7 @@ public final class Numbers {
             throw new InputException(TextInput.quoted(cell)
                     + " is not a number; correct it, write NaN for a gap, or choose another --column");
         }
-        String text = cell.replace('−', '-');
+        String text = plain(cell);
         if (text.contains(" ") && !joined) {
             joined = true;
             notice.accept("reading " + TextInput.quoted(text) + " as one number, with a space between its thousands");
@@ -74,10 +74,15 @@ public final class Numbers {
     /** What a cell would read as, with nothing said or remembered; NaN if it is no number. */
     double glance(String cell) {
         try {
-            return isNumber(cell) ? valueOf(cell.replace('−', '-')) : Double.NaN;
+            return isNumber(cell) ? valueOf(plain(cell)) : Double.NaN;
         } catch (NumberFormatException otherMark) {
             return Double.NaN;
         }
+    }
+
+    /** Without a percent sign, and with the plain minus. */
+    private static String plain(String cell) {
+        return (cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell).replace('−', '-');
     }
 
     private double valueOf(String text) {

@@ -15,12 +15,18 @@ public final class Escapes {
             "[\\a\\x0e\\x0f]", // The bell, and the shifts that some terminals' sgr0 has.
             ".?\\x08")); // Overstrikes.
 
+    /** Going back to the first column, as progress bars do, writes over the line. */
+    private static final Pattern OVERWRITTEN = Pattern.compile("(^|\\f)[^\\f]*\\e\\[[01]?G");
+
     private Escapes() {}
 
     /** Clearing the screen becomes a form feed. */
     public static String dropped(String line) {
         return line.chars().noneMatch(Character::isISOControl)
                 ? line
-                : ANY.matcher(CLEAR.matcher(line).replaceAll("\f")).replaceAll("");
+                : ANY.matcher(OVERWRITTEN
+                                .matcher(CLEAR.matcher(line).replaceAll("\f"))
+                                .replaceAll("$1"))
+                        .replaceAll("");
     }
 }

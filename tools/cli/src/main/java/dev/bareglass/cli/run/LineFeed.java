@@ -25,6 +25,11 @@ public final class LineFeed {
         /** {@code where} is the line's place, as messages give it. */
         void take(String line, String where);
 
+        /** Whether the lines' words are shown, so that bytes of another encoding would be garbled. */
+        default boolean needsUnicode() {
+            return true;
+        }
+
         /** Called after each batch of lines. */
         default void caughtUp() {}
 
@@ -50,7 +55,7 @@ public final class LineFeed {
      */
     public static void follow(InputStream in, Timeline time, Duration virtualTimeEach, Follower follower) {
         LineFeed feed = new LineFeed();
-        Thread reader = new Thread(() -> feed.read(in), "bareglass-input");
+        Thread reader = new Thread(() -> feed.read(in, follower.needsUnicode()), "bareglass-input");
         reader.setDaemon(true);
         reader.start();
         try {
@@ -98,19 +103,19 @@ public final class LineFeed {
         }
     }
 
-    private void read(InputStream in) {
+    private void read(InputStream in, boolean strict) {
         try {
-            items.put(new End(readLines(in)));
+            items.put(new End(readLines(in, strict)));
         } catch (InterruptedException runIsOver) {
             // Nobody is left to take the lines.
         }
     }
 
-    private Optional<String> readLines(InputStream in) throws InterruptedException {
+    private Optional<String> readLines(InputStream in, boolean strict) throws InterruptedException {
         try {
             LineReader lines = new LineReader(in, "standard input", MOST_CHARACTERS);
             for (String line = lines.next(); line != null; line = lines.next()) {
-                if (line.indexOf(TextInput.INVALID) >= 0) {
+                if (strict && line.indexOf(TextInput.INVALID) >= 0) {
                     throw lines.fail("this is not UTF-8 text; convert it, as with iconv");
                 }
                 String text = Escapes.dropped(line);

@@ -55,6 +55,12 @@ class SamplesTest {
             n,v~1,4~2,6~Yhteensä,10 ¦ ¦ 4 6 ¦ left out
             day,v~Mon,4~Tue,6~,10 ¦ ¦ 4 6 ¦ left out
             v,day~4,Mon~6,Tue~10,Total ¦ ¦ 4 6 ¦ left out
+            Jan 3~Feb 4~-----~    7 ¦ ¦ 3 4 ¦ left out
+            m,v~Jan,3~Q1 Total,3~Apr,5~**Total**,8 ¦ ¦ 3 5 ¦ left out
+            m,v~a,1~b,2~c,4~Lot,7 ¦ ¦ 1 2 4 7 ¦ the sum of the others
+            Region,2024,2025~N,1,3~S,2,9 ¦ 2024 ¦ 1 2 ¦
+            n,temp,serial~1,4,8812~2,5~3,6 ¦ ¦ 4 5 6 ¦
+            Disk   Used Use% Mounted on~vda      12  45% /~tmpfs     0   3% /run ¦ Use% ¦ 45 3 ¦
             4~6~Total: 10 ¦ ¦ 4 6 ¦ left out
             day,v~Mon,4~Tue,6~Wed,10 ¦ ¦ 4 6 10 ¦
             name,v~Ann,4~Max,6~Zoe,1 ¦ ¦ 4 6 1 ¦
@@ -82,6 +88,7 @@ class SamplesTest {
             1~2~oops~3~4~5          ¦      ¦ line 3: "oops" is not a number
             d,v~Mo,#DIV/0!~Tu,5~We,6 ¦     ¦ line 2: "#DIV/0!" is not a number
             d,v~Mo,ca. 4~Tu,5~We,6  ¦      ¦ line 2: "ca. 4" is not a number
+            t,v~1,OL~2,3~3,9        ¦      ¦ line 2: "OL" is not a number
             t v~1 2                 ¦ w    ¦ there is no column "w"
             """)
     void refuses(String table, String column, String message) {
