@@ -53,4 +53,18 @@ class SigrokIT {
                         "D0=SER,D1=SRCLK,D2=RCLK,D3=OE")
                 .assertShowed("12:34");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hd44780-16x2", "hd44780-20x4-i2c", "static-595"})
+    void aSessionThatItSavesReplaysAsItIs(String board) throws Exception {
+        Program.shell(
+                folder,
+                "bareglass show 12:34 --for 300ms --vcd ours.vcd --board " + board
+                        + " >/dev/null; sigrok-cli -I vcd:downsample=50 -i ours.vcd -o theirs.sr");
+
+        Outcome outcome = Outcome.of("replay", folder.resolve("theirs.sr").toString(), "--json", "--board", board);
+
+        assertThat(outcome.text()).startsWith("12:34");
+        assertThat(outcome.strings("violations")).isEmpty();
+    }
 }
