@@ -4,11 +4,14 @@ import dev.bareglass.boards.Board;
 import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.sim.internal.capture.Replay;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -97,5 +100,19 @@ record Capture(Map<String, Integer> gpio, NavigableMap<Long, Integer> levels, lo
             }
         }
         return bytes.toByteArray();
+    }
+
+    static Reading replay(Path folder, Board board, String vcd) throws IOException {
+        return replay(folder, board, vcd.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** As an excerpt. */
+    static Reading replay(Path folder, Board board, byte[] capture) throws IOException {
+        return Replay.of(
+                CheckedBoard.specOf(board),
+                Files.write(folder.resolve("capture.bin"), capture),
+                Map.of(),
+                true,
+                bytes -> {});
     }
 }
