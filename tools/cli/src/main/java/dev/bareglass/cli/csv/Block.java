@@ -163,6 +163,14 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
         return Math.max(first().width(), headings);
     }
 
+    /** Whether a row has too few or too many cells, but its spaces show which column each is in. */
+    boolean placesByPosition(Row row) {
+        return dialect.isSpaced()
+                && row.width() != width()
+                && first().isAligned()
+                && (row.width() < width() || !row.isBare());
+    }
+
     /** Whether more rows are unlikely to change this reading. */
     boolean isSettled() {
         return data.size() >= (first().isBare() ? 5 : 40);
@@ -184,7 +192,7 @@ record Block(Dialect dialect, List<Row> above, List<Row> data) {
             return 0;
         }
         if (dialect.isSpaced() && row.width() != width()) {
-            return first().isAligned() && (row.width() < width() || !row.isBare()) ? 0.7 : 0;
+            return placesByPosition(row) ? 0.7 : 0;
         }
         if (row.filled() > width() || (row.width() == 1 && width() > 1)) {
             return 0;

@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 /** The rows of a table whose shape is known. Totals and notes below it are no samples. */
 final class Body {
     private static final int MOST_HELD = 20;
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(.* |sub-?)?total(s|e|es)?("
-            + " .*)?|sum|summe|gesamt.*|somm[ae]|summ?a|soma|totaa?lt?|razem|celkem|итого|всего|разом|合计|合計|总计|Σ");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(.* |sub-?)?total(s|e|es)?( .*)?"
+            + "|sum|summe|gesamt.*|somm[ae]|summ?a|soma|totaa?lt?|razem|celkem|итого|всего|разом|合计|合計|总计|Σ");
     private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)all|av(erage|g)|mean|median|min(imum)?|max(imum)?|count|range|st(an)?d.*"
-                    + " ?dev.*|sd|std|mittel.*|durchschnitt|moyenne|media|среднее");
+            Pattern.compile("(?iu)all|av(erage|g)|mean|median|min(imum)?|max(imum)?|count|range|st(an)?d.* ?dev.*"
+                    + "|sd|std|mittel.*|durchschnitt|moyenne|media|среднее");
+
+    private static final Pattern DECORATION = Pattern.compile("^\\*+|[ :.=*]+$");
 
     private final Block block;
     private final List<Integer> columns;
@@ -57,20 +59,24 @@ final class Body {
             sink.notice("reading " + TextInput.quoted(first.text())
                     + " as one number; if it is two columns, give --column 2");
         }
-        block.data().forEach(row -> take(row.entry()));
+        block.data().forEach(this::take);
     }
 
     void take(Entry entry) {
-        Row row = block.dialect().split(entry);
-        if (entry.isComment() || (block.width() > 1 && headings.contains(signature(row)))) {
+        take(block.dialect().split(entry));
+    }
+
+    private void take(Row row) {
+        if (row.entry().isComment() || (block.width() > 1 && !row.hasSample() && headings.contains(signature(row)))) {
             return;
         }
-        if (isLabelled(row, TOTAL)) {
+        String label = label(row);
+        if (isOwn(label, TOTAL)) {
             if (!saidTotal) {
-                sink.notice("the total at " + entry.where() + " is left out");
+                sink.notice("the total at " + row.entry().where() + " is left out");
             }
             saidTotal = true;
-        } else if (held.size() < MOST_HELD && rows > 0 && mayBeFooter(row)) {
+        } else if (held.size() < MOST_HELD && rows > 0 && (isOwn(label, SUMMARY) || isNote(row) || isSum(row))) {
             held.add(row);
         } else {
             held.add(row);
@@ -103,29 +109,31 @@ final class Body {
     }
 
     /** A word that the first row has too is a label like any other. */
-    private boolean isLabelled(Row row, Pattern word) {
-        return label(row).filter(word.asMatchPredicate()).isPresent()
-                && label(block.first()).filter(word.asMatchPredicate()).isEmpty();
+    private boolean isOwn(String label, Pattern word) {
+        return !label.isEmpty()
+                && word.matcher(label).matches()
+                && !word.matcher(label(block.first())).matches();
     }
 
-    private Optional<String> label(Row row) {
-        Row cells = block.width() == 1
+    /** Empty if it has none. */
+    private String label(Row row) {
+        Row cells = block.width() == 1 && !row.cell(0).is(Cell.Kind.NUMBER)
                 ? Dialect.SPACES.split(new Entry(row.entry().text().replaceAll("[,;]", " "), ""))
                 : row;
         return cells.cells().stream()
                 .filter(cell -> !cell.is(Cell.Kind.GAP, Cell.Kind.NUMBER))
                 .findFirst()
                 .filter(cell -> cell.is(Cell.Kind.WORD))
-                .map(cell -> cell.text().replaceAll("^\\*+|[ :.=*]+$", ""));
+                .map(cell -> DECORATION.matcher(cell.text()).replaceAll(""))
+                .orElse("");
     }
 
-    private boolean mayBeFooter(Row row) {
-        boolean note = block.width() > 1
+    private boolean isNote(Row row) {
+        return block.width() > 1
                 && !row.hasSample()
                 && row.cell(0).is(Cell.Kind.WORD)
                 && (row.width() == 1
                         || (block.dialect().isSpaced() && block.first().isBare()));
-        return note || isLabelled(row, SUMMARY) || isSum(row);
     }
 
     /** A total in any language, or with no label: it adds up, and does not begin as the rows above do. */
@@ -164,10 +172,7 @@ final class Body {
 
     private Row fitted(Row row) {
         boolean spaced = block.dialect().isSpaced();
-        if (spaced
-                && row.width() != block.width()
-                && block.first().isAligned()
-                && (row.width() < block.width() || !row.isBare())) {
+        if (block.placesByPosition(row)) {
             return row.linedUpWith(block.first());
         }
         if (spaced ? row.width() != block.width() : row.filled() > block.width()) {

@@ -86,8 +86,11 @@ public final class Numbers {
     }
 
     private double valueOf(String text) {
-        return Double.parseDouble(
-                mark == Mark.COMMA ? text.replaceAll("[. '’]", "").replace(',', '.') : text.replaceAll("[, '’]", ""));
+        return Double.parseDouble(mark == Mark.COMMA ? ungrouped(text, ".").replace(',', '.') : ungrouped(text, ","));
+    }
+
+    private static String ungrouped(String text, String otherMark) {
+        return text.replace(otherMark, "").replace(" ", "").replace("'", "").replace("’", "");
     }
 
     /** The decimal mark that the number shows or implies, if it does. */
