@@ -4,6 +4,7 @@ import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.Snapshot;
 import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.io.Wrap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 
 /** A report for people, in lines of at most 80 columns. */
 final class ReportText {
-    private static final int COLUMNS = 80;
 
     private final Report report;
     private final StringBuilder text = new StringBuilder();
@@ -40,11 +40,11 @@ final class ReportText {
     }
 
     private void glass(Reading glass, Console console) {
-        int columns = console.terminal() ? console.columns() : COLUMNS;
+        int columns = console.terminal() ? console.columns() : Wrap.COLUMNS;
         text.append(((Snapshot) glass).blocks().fitted(columns, console.colour()));
         String title = report.board().name() + (report.simulated() ? ", simulated" : ", computed from the drive");
         String reads = glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"";
-        if (reads.isEmpty() || (title + reads).length() <= COLUMNS) {
+        if (reads.isEmpty() || (title + reads).length() <= Wrap.COLUMNS) {
             line(title + reads);
         } else {
             line(title + ", reads");
@@ -77,25 +77,11 @@ final class ReportText {
     }
 
     private void figures(String... figures) {
-        fill(List.of(figures), "   ");
+        text.append(Wrap.lines("", List.of(figures), "   ", "  "));
     }
 
     private void line(String words) {
-        fill(List.of(words.split(" ", -1)), " ");
-    }
-
-    /** What does not fit goes on in the next line, indented. */
-    private void fill(List<String> parts, String gap) {
-        StringBuilder line = new StringBuilder(parts.get(0));
-        for (String part : parts.subList(1, parts.size())) {
-            if (line.length() + gap.length() + part.length() > COLUMNS) {
-                text.append(line).append('\n');
-                line = new StringBuilder("  " + part);
-            } else {
-                line.append(gap).append(part);
-            }
-        }
-        text.append(line).append('\n');
+        text.append(Wrap.words("", words, "  "));
     }
 
     private static String volts(Optional<Reading.Range> rms) {

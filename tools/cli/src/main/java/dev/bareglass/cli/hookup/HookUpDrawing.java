@@ -3,6 +3,7 @@ package dev.bareglass.cli.hookup;
 import dev.bareglass.boards.internal.circuit.Netlist;
 import dev.bareglass.boards.internal.circuit.Part;
 import dev.bareglass.boards.internal.circuit.PartType;
+import dev.bareglass.stage.io.Xml;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -47,7 +48,7 @@ public final class HookUpDrawing {
                 <g id="all">
                 %s</g>
                 </svg>
-                """, Sketch.WIDTH, height, Sketch.escaped(title), printStyle(sketches, height), body);
+                """, Sketch.WIDTH, height, Xml.escaped(title), printStyle(sketches, height), body);
     }
 
     private static List<Sketch> sketches(String title, Netlist netlist) {

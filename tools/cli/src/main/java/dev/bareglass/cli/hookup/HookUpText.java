@@ -6,6 +6,7 @@ import dev.bareglass.boards.internal.circuit.Part;
 import dev.bareglass.boards.internal.circuit.PartType;
 import dev.bareglass.boards.internal.circuit.Pin;
 import dev.bareglass.boards.internal.circuit.Terminal;
+import dev.bareglass.stage.io.Wrap;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +16,9 @@ import java.util.stream.Stream;
 
 /** The parts list, and the connections in the order in which one would make them. */
 public final class HookUpText {
-    private static final int COLUMNS = 80;
 
     private enum Stage {
-        POWER("Ground and the supplies,  with the Pi off."),
+        POWER("Ground and the supplies, with the Pi off."),
         PARTS("Between the parts."),
         PI("To the Pi, by header pin."),
         GLASS("To the glass, last.");
@@ -43,7 +43,7 @@ public final class HookUpText {
     private HookUpText() {}
 
     public static String of(String title, Netlist netlist) {
-        StringBuilder text = new StringBuilder(wrapped(title, "") + "\nParts\n" + table(parts(netlist)));
+        StringBuilder text = new StringBuilder(wrapped("", title) + "\nParts\n" + table(parts(netlist)));
         int number = 0;
         for (Stage stage : Stage.values()) {
             List<List<String>> nets = netlist.nets().stream()
@@ -66,12 +66,12 @@ public final class HookUpText {
         if (!open.isEmpty()) {
             text.append('\n')
                     .append(wrapped(
+                            "",
                             Runs.fold(open).stream()
                                     .map(row -> row.get(0))
-                                    .collect(Collectors.joining(", ", "Leave unconnected: ", ".")),
-                            ""));
+                                    .collect(Collectors.joining(", ", "Leave unconnected: ", "."))));
         }
-        netlist.notes().forEach(note -> text.append('\n').append(wrapped(note, "")));
+        netlist.notes().forEach(note -> text.append('\n').append(wrapped("", note)));
         return text.toString();
     }
 
@@ -112,24 +112,14 @@ public final class HookUpText {
     private static String table(List<List<String>> rows) {
         int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0);
         return rows.stream()
-                .map(row -> "  " + row.get(0) + " ".repeat(width - row.get(0).length() + 2)
-                        + wrapped(String.join(", ", row.subList(1, row.size())), " ".repeat(width + 4)))
+                .map(row -> wrapped(
+                        "  " + row.get(0) + " ".repeat(width - row.get(0).length() + 2),
+                        String.join(", ", row.subList(1, row.size()))))
                 .collect(Collectors.joining());
     }
 
-    /** The first line is taken to be indented already. */
-    private static String wrapped(String text, String indent) {
-        StringBuilder lines = new StringBuilder();
-        int column = indent.length();
-        for (String word : text.replaceAll("\\p{Cc}", " ").split(" ", -1)) {
-            if (column > indent.length()) {
-                boolean fits = column + 1 + word.length() <= COLUMNS;
-                lines.append(fits ? " " : "\n" + indent);
-                column = fits ? column + 1 : indent.length();
-            }
-            lines.append(word);
-            column += word.length();
-        }
-        return lines + "\n";
+    /** Further lines begin where the text does. */
+    private static String wrapped(String start, String text) {
+        return Wrap.words(start, text.replaceAll("\\p{Cc}", " ").stripLeading(), " ".repeat(start.length()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.bareglass.cli.hookup;
 
+import dev.bareglass.stage.io.Xml;
 import java.util.Formatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -37,7 +38,7 @@ final class Sketch {
                 : "";
         shape(
                 "<text x=\"%d\" y=\"%d\" font-size=\"%d\" %s%s>%s</text>",
-                x, y + size * 3 / 8, size, style, squeeze, escaped(text));
+                x, y + size * 3 / 8, size, style, squeeze, Xml.escaped(text));
     }
 
     /** Adds a heading at the bottom. */
@@ -59,12 +60,5 @@ final class Sketch {
                     text(8, height + size, size, Integer.MAX_VALUE, style, line.group());
                     height += size + 4;
                 });
-    }
-
-    static String escaped(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
     }
 }

@@ -1,6 +1,7 @@
 package dev.bareglass.rig.sweep;
 
 import dev.bareglass.boards.internal.toml.Section;
+import dev.bareglass.stage.io.Xml;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -46,13 +47,7 @@ public record Curve(String quantity, List<Point> points) {
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"600\" height=\"360\""
                 + " font-family=\"sans-serif\" font-size=\"13\">\n"
                 + "<rect width=\"600\" height=\"360\" fill=\"white\"/>\n");
-        svg.append(label(
-                310,
-                24,
-                title.replaceAll("\\p{Cc}", "")
-                        .replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replace(">", "&gt;")));
+        svg.append(label(310, 24, Xml.escaped(title.replaceAll("\\p{Cc}", ""))));
         for (int percent : List.of(0, 10, 50, 90, 100)) {
             svg.append("<path d=\"M60 ")
                     .append(300 - 5 * percent / 2)
