@@ -62,12 +62,11 @@ final class Bareglass {
         Map<String, Supplier<Object>> commands = commands(console);
         if (arguments.length > 0 && arguments[0].equals(HELP)) {
             String topic = arguments.length == 1 || arguments[1].startsWith("-") ? HELP : arguments[1];
-            if (!topic.equals(HELP) && !commands.containsKey(topic)) {
-                console.complain(
-                        TextInput.quoted(topic) + " is not a command; " + Spelling.remedy(topic, commands.keySet()));
-                return BAD_INPUT;
+            if (topic.equals(HELP)) {
+                return run(console, "--help");
             }
-            return topic.equals(HELP) ? run(console, "--help") : run(console, topic, "--help");
+            // Any other word gets the error that it would get as a command.
+            return commands.containsKey(topic) ? run(console, topic, "--help") : run(console, topic);
         }
         // Options may come before the command's name. Setting up only the one that is named starts faster.
         List<String> words = new ArrayList<>(List.of(arguments));

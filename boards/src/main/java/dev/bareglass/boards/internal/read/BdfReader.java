@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -160,22 +160,17 @@ public final class BdfReader {
         Map<Integer, Window> ink = new HashMap<>();
         bitmaps.forEach((code, bitmap) -> ink.put(code, bitmap.ink()));
         Window window = Window.best(ink, MOST_DOTS, MOST_DOTS);
-        Map<Integer, Glyph> glyphs = new HashMap<>();
-        TreeSet<Integer> skipped = new TreeSet<>();
-        ink.forEach((code, box) -> {
-            if (window.holds(box)) {
-                glyphs.put(code, glyph(Objects.requireNonNull(bitmaps.get(code)), box, window));
-            } else {
-                skipped.add(code);
-            }
-        });
-        if (skipped.size() > glyphs.size()) {
+        SortedSet<Integer> skipped = window.leavesOut(ink);
+        if (2 * skipped.size() > ink.size()) {
             throw lines.fail(
                     "most of the font's characters span over " + MOST_DOTS + " dots; use a font of the cell's size");
         }
         if (!skipped.isEmpty()) {
             Notices.once(Window.skipped(skipped, "any cell"));
         }
+        ink.keySet().removeAll(skipped);
+        Map<Integer, Glyph> glyphs = new HashMap<>();
+        ink.forEach((code, box) -> glyphs.put(code, glyph(Objects.requireNonNull(bitmaps.get(code)), box, window)));
         return Collections.unmodifiableMap(glyphs);
     }
 

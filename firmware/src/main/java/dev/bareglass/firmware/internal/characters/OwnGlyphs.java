@@ -9,8 +9,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** The glyphs that a user has defined, by code point. Immutable. */
 record OwnGlyphs(Grid grid, Map<Integer, Glyph> glyphs) {
@@ -44,9 +42,7 @@ record OwnGlyphs(Grid grid, Map<Integer, Glyph> glyphs) {
         font.forEach((character, glyph) ->
                 ink.put(character, new Window(0, 0, glyph.width(), glyph.height()).ink(glyph::isDark)));
         Window cell = Window.best(ink, grid.cellWidth(), grid.cellHeight());
-        SortedSet<Integer> skipped = ink.keySet().stream()
-                .filter(character -> !cell.holds(Objects.requireNonNull(ink.get(character))))
-                .collect(Collectors.toCollection(TreeSet::new));
+        SortedSet<Integer> skipped = cell.leavesOut(ink);
         if (2 * skipped.size() > font.size()) {
             throw refusal(font, skipped);
         }

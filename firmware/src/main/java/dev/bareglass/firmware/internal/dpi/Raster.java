@@ -4,6 +4,7 @@ import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.ScanOut;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A wiring, as the display hardware drives it. Immutable. */
 public interface Raster {
@@ -11,6 +12,13 @@ public interface Raster {
 
     /** The pins that the frame moves, as a mask. */
     int pins();
+
+    /** The same, as numbers. */
+    default int[] gpios() {
+        return IntStream.range(0, Integer.SIZE)
+                .filter(gpio -> ((pins() >> gpio) & 1) != 0)
+                .toArray();
+    }
 
     /**
      * The write to an ordinary GPIO that puts the chips on the glass. Empty if the pins are on the glass themselves.

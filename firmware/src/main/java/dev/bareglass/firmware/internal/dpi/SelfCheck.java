@@ -31,9 +31,7 @@ final class SelfCheck {
 
     SelfCheck(Raster raster) {
         this.raster = raster;
-        this.gpios = IntStream.range(0, Integer.SIZE)
-                .filter(gpio -> ((raster.pins() >> gpio) & 1) != 0)
-                .toArray();
+        this.gpios = raster.gpios();
         this.frame = paint();
     }
 

@@ -5,7 +5,9 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 
 /** A box over a font's glyphs, which all stand on one baseline. Also the box round one glyph's ink. */
 public record Window(int left, int top, int width, int height) {
@@ -60,6 +62,14 @@ public record Window(int left, int top, int width, int height) {
                         && box.top >= top
                         && box.left + box.width <= left + width
                         && box.top + box.height <= top + height);
+    }
+
+    /** The code points whose ink it does not hold. */
+    public SortedSet<Integer> leavesOut(Map<Integer, Window> ink) {
+        return ink.entrySet().stream()
+                .filter(glyph -> !holds(glyph.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Some words on glyphs that were left out, for a warning. */

@@ -32,7 +32,12 @@ public record CorrelationDrive(Electrodes glass, Codes codes, boolean mayShare) 
         return pictures.stream()
                 .filter(dark -> !dark.isEmpty())
                 .flatMapToLong(dark -> LongStream.of(glass.commonsWhere(element -> !dark.get(element))))
-                .allMatch(clear -> Long.bitCount(clear) <= (mayShare ? 2 : 1));
+                .noneMatch(this::areTooMany);
+    }
+
+    /** {@code clear} is a mask of the commons on which one line is clear. */
+    private boolean areTooMany(long clear) {
+        return Long.bitCount(clear) > (mayShare ? 2 : 1);
     }
 
     /** A wholly clear glass is possible too: every electrode carries the same code. */
@@ -48,7 +53,7 @@ public record CorrelationDrive(Electrodes glass, Codes codes, boolean mayShare) 
         int[][] copied = new int[2][glass.count()];
         for (int electrode = 0; electrode < glass.count(); electrode++) {
             long clear = electrode < glass.commons() ? 1L << electrode : clearOn[electrode];
-            if (Long.bitCount(clear) > (mayShare ? 2 : 1)) {
+            if (areTooMany(clear)) {
                 throw tooManyClear(electrode, dark);
             }
             copied[0][electrode] = clear == 0 ? Codes.SPARE : Long.numberOfTrailingZeros(clear);

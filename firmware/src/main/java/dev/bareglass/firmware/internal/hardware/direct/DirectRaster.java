@@ -8,7 +8,6 @@ import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.ScanOut;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Glass straight on the DPI pins. Blanking takes every line low together, so the glass just rests in it. */
 public record DirectRaster(ScanOut.Mode mode, int pins) implements Raster {
@@ -43,9 +42,7 @@ public record DirectRaster(ScanOut.Mode mode, int pins) implements Raster {
 
     @Override
     public Chips chips() {
-        int[] gpios = IntStream.range(0, Integer.SIZE)
-                .filter(gpio -> ((pins >> gpio) & 1) != 0)
-                .toArray();
+        int[] gpios = gpios();
         return new Chips() {
             private long[] sums = new long[gpios.length];
 

@@ -162,8 +162,9 @@ public final class GlassModel implements Lines {
         if (!cycling || (atEnd && inspector.notParked(voltsNow()).isEmpty())) {
             return meter.meanVoltsWhileDriven(cycleNanos);
         }
-        boolean wholeCycles = firstCycleEnd != null && lastCycleEnd.nanos - firstCycleEnd.nanos > strayPulseNanos;
-        return wholeCycles ? lastCycleEnd.meanVoltsSince(Objects.requireNonNull(firstCycleEnd)) : new double[elements];
+        return hasWholeCycles()
+                ? lastCycleEnd.meanVoltsSince(Objects.requireNonNull(firstCycleEnd))
+                : new double[elements];
     }
 
     /** Over its whole cycles; or to its end, if a cycle is overdue and the glass is left with a voltage on it. */
@@ -174,10 +175,14 @@ public final class GlassModel implements Lines {
         if (overdue && inspector.notParked(voltsNow()).isPresent()) {
             return meter.tally().meanVoltsSince(Objects.requireNonNullElse(firstCycleEnd, lastCycleEnd));
         }
-        if (!overdue && (firstCycleEnd == null || lastCycleEnd.nanos - firstCycleEnd.nanos <= strayPulseNanos)) {
+        if (!overdue && !hasWholeCycles()) {
             violations.cannotTell("in less than a whole drive cycle: DC");
         }
         return dcVolts(nanos, false);
+    }
+
+    private boolean hasWholeCycles() {
+        return firstCycleEnd != null && lastCycleEnd.nanos - firstCycleEnd.nanos > strayPulseNanos;
     }
 
     private double[] voltsNow() {
