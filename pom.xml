@@ -25,7 +25,7 @@
   </modules>
 
   <properties>
-    <revision>0.2.0</revision>
+    <revision>0.3.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Javadoc shows only the API. -->
