@@ -14,31 +14,41 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What was written against the released commit works against this one. That commit is built afresh, from git. */
+/** What was written against a released commit works against this one. Each is built afresh, from git. */
 @Tag("untimed")
+@ParameterizedClass
+@ValueSource(strings = {"1a751f2", "1d10deb"})
 class CompatibilityIT {
-    private static final String RELEASED = "1a751f2";
+
     private static final List<String> API = List.of("hal", "hal.mock", "firmware", "boards", "sim");
+
+    private static final String KEY = "\"(\\w+)\": ";
 
     @TempDir
     static Path folder;
 
-    private static Path released;
+    private final String commit;
+    private final Path released;
 
-    @BeforeAll
-    static void buildTheRelease() throws Exception {
+    CompatibilityIT(String commit) {
+        this.commit = commit;
+        this.released = folder.resolve(commit + "/tools/cli/target/app");
+    }
+
+    @BeforeParameterizedClassInvocation
+    static void buildTheRelease(String commit) throws Exception {
         Program.require("git");
         Program.shell(
-                folder,
-                "git -C " + Program.TOOLS.getParent() + " archive " + RELEASED + " | tar x; tools/bareglass --version");
-        released = folder.resolve("tools/cli/target/app");
+                Files.createDirectory(folder.resolve(commit)),
+                "git -C " + Program.TOOLS.getParent() + " archive " + commit + " | tar x; tools/bareglass --version");
     }
 
     @Test
@@ -48,7 +58,8 @@ class CompatibilityIT {
 
     @Test
     void goingBackToTheReleaseWouldBreakItSoThatCheckCanFail() throws IOException {
-        assertThat(breaks(Program.APP, released)).contains("dev.bareglass.hal.InputPin", "dev.bareglass.hal.Backend");
+        assertThat(breaks(Program.APP, released))
+                .contains("dev.bareglass.hal.Backend", "dev.bareglass.sim.VirtualBench");
     }
 
     @Test
@@ -76,9 +87,41 @@ class CompatibilityIT {
                 "sweep"
             })
     void everyReportKeepsItsKeys(String command) throws Exception {
-        String key = "\"(\\w+)\": ";
-        assertThat(words(Outcome.of((command + " --json").split(" ")).out(), key))
-                .containsAll(words(run(released, command + " --json"), key));
+
+        assertThat(words(Outcome.of((command + " --json").split(" ")).out(), KEY))
+                .containsAll(words(run(released, command + " --json"), KEY));
+    }
+
+    /** The release names its own routes, in its answer to one that it lacks. */
+    @Test
+    void everyRouteKeepsItsKeys() throws Exception {
+        int port = Program.freePort();
+        try (Program old =
+                        Program.start(folder, "sh", released + "/bareglass", "serve", "--http", "127.0.0.1:" + port);
+                Served now = new Served()) {
+            Program.awaitListening(port);
+            List<String> routes = words(call("GET", "127.0.0.1:" + port + "/api/none"), "((?:[A-Z]+ )?/api/[\\w?=]+)");
+            assertThat(routes).hasSize(commit.equals("1a751f2") ? 4 : 6);
+
+            String method = "";
+            for (String route : routes) {
+                method = route.contains(" ") ? route.substring(0, route.indexOf(' ')) : method;
+                String path = route.substring(route.indexOf('/'));
+                assertThat(words(call(method, now.http + path), KEY))
+                        .as(route)
+                        .doesNotContain("error")
+                        .containsAll(words(call(method, "127.0.0.1:" + port + path), KEY));
+            }
+            assertThat(old.isAlive()).isTrue();
+        }
+    }
+
+    private static String call(String method, String address) throws Exception {
+        String body = address.endsWith("settings") ? "{\"text\": \"12\"}" : "12";
+        return Program.shell(
+                folder,
+                "curl -s --noproxy '*' -X " + method + (method.equals("POST") ? " -d '" + body + "'" : "") + " '"
+                        + address + "'");
     }
 
     /** The classes in which a program's source or binary would no longer fit. Users implement our interfaces. */

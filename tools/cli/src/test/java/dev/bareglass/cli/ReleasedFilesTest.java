@@ -2,6 +2,9 @@ package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.bareglass.boards.Board;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that users stored with a release still open, whole. The fixtures are that release's own: never edit them. */
 class ReleasedFilesTest {
@@ -34,7 +38,12 @@ class ReleasedFilesTest {
         "static-timeshare, 14",
         "walsh-clock, 4",
         "walsh-digits, 4",
-        "walsh-plot, 4"
+        "walsh-plot, 4",
+        "dots-32x16, 6",
+        "grove-16x2-rgb, 2",
+        "ht1621-6-digit, 3",
+        "mux-third-bias, 4",
+        "pcf8576-static, 2"
     })
     void aBoardDrivesItsGlassSafely(String name, int pins) {
         Board board = Board.load(FORMAT_1.resolve("boards/" + name + ".toml"));
@@ -52,7 +61,12 @@ class ReleasedFilesTest {
         "LCD-S401C52TR, 32",
         "LCD-S401M16KR, 32",
         "example-14-segment, 59",
-        "unbranded-10-pin, 21"
+        "unbranded-10-pin, 21",
+        "DE113-1d10deb, 28",
+        "F-91W, 72",
+        "PDC-6X1, 48",
+        "STM32L-Discovery, 96",
+        "VIM-878, 128"
     })
     void aGlassHasEverySegment(String name, int segments) {
         Board board = Board.load(
@@ -65,8 +79,31 @@ class ReleasedFilesTest {
                         "drive.scheme",
                         "",
                         "wiring.chips",
-                        "5"));
+                        "6"));
         assertThat(allDark(board).lit()).hasSize(segments);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dots-16x2", "grove-16x2-rgb", "ht1621-6-digit", "mux-595", "static-595", "walsh-plot"})
+    void aSavedStateComesBackWhole(String board, @TempDir Path folder) throws Exception {
+        Path state = Files.copy(FORMAT_1.resolve("state/" + board + ".json"), folder.resolve("state.json"));
+        JsonObject saved = JsonParser.parseString(Files.readString(state))
+                .getAsJsonObject()
+                .getAsJsonObject("settings");
+
+        try (Served served = new Served("--board", board, "--state", state.toString())) {
+            JsonObject settings = served.pipe("", "-").json().getAsJsonObject("settings");
+
+            saved.asMap()
+                    .forEach((key, value) ->
+                            assertThat(plain(settings.get(key))).as(key).isEqualTo(plain(value)));
+        }
+        assertThat(folder.toFile().list()).containsExactly("state.json");
+    }
+
+    /** The file has some numbers as text, and a single row as a list. */
+    private static String plain(JsonElement value) {
+        return value.toString().replaceAll("[\"\\[\\]]|\\.0\\b", "");
     }
 
     @Test
