@@ -17,10 +17,5 @@
       <artifactId>bareglass-hal</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.hdrhistogram</groupId>
-      <artifactId>HdrHistogram</artifactId>
-      <version>2.2.2</version>
-    </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,7 @@
 /** The displays that a program talks to. */
-@SuppressWarnings({"module", "requires-automatic"})
+@SuppressWarnings({"module"})
 module bareglass.firmware {
     requires transitive bareglass.hal;
-    requires HdrHistogram;
     requires org.slf4j;
 
     exports dev.bareglass.firmware;
