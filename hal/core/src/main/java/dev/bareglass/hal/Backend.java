@@ -43,6 +43,16 @@ public interface Backend {
                 + "; implement Backend.input, or take the input out of the board file");
     }
 
+    /**
+     * Drives pins low and leaves them so, even if the display hardware has them. It is the last way to park glass that
+     * is on DPI's pins, and on a Pi they then stay plain GPIO until a reboot.
+     *
+     * @throws HardwareException if they are not to be had
+     */
+    default void ground(int pins) {
+        claim(pins, 0, 0).close();
+    }
+
     /** Opens an SPI device that is clocked at {@code hz} at most, in {@code mode} 0 to 3. */
     SpiDevice spi(int bus, int chipSelect, int hz, int mode);
 

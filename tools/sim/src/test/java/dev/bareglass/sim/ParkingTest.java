@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every way out ends at 0 V, and nothing that a caller does disturbs the player. */
 class ParkingTest {
@@ -39,12 +41,28 @@ class ParkingTest {
 
             assertThatThrownBy(() -> runBriefly(board, bench, backend))
                     .isInstanceOf(HardwareException.class)
-                    .hasMessageContaining("injected fault");
+                    .hasMessageContainingAll("injected fault", "the glass was parked");
             assertThat(bench.finish().isParked())
                     .as("parked after a fault at write %d", at)
                     .isTrue();
             assertThat(backend.stillOpen()).isZero();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"static-gpio", "static-595", "dots-16x2"})
+    void aParkThatFailsIsNotCalledOne(String name) {
+        Board board = Board.load(name);
+        VirtualBench bench = VirtualBench.of(board);
+        AtomicBoolean dead = new AtomicBoolean();
+        Display lcd = board.open(new FaultyBackend(bench.backend(), write -> dead.get()));
+        lcd.showPattern(TestPattern.ALL, 0);
+        bench.run(Duration.ofMillis(100));
+
+        dead.set(true);
+
+        assertThatThrownBy(lcd::close).hasMessageContainingAll("parking failed", "DC on the glass");
+        assertThat(bench.finish().isParked()).isFalse();
     }
 
     private static int runBriefly(Board board, VirtualBench bench) {

@@ -26,6 +26,14 @@ final class TamperedScanOut implements Backend {
     boolean stopped;
     boolean taken;
 
+    /** Whether the kernel refuses to hand DPI's pins over, as Pi kernels do from August 2026. */
+    boolean strict;
+
+    /** Whether the backend has the registers, which obey all the same. */
+    boolean registers;
+
+    private int scanned;
+
     TamperedScanOut(Backend real) {
         this.real = real;
     }
@@ -36,6 +44,7 @@ final class TamperedScanOut implements Backend {
 
     @Override
     public ScanOut scanOut(int pins, ScanOut.Mode mode) {
+        scanned = pins;
         ScanOut scan = real.scanOut(
                 pins,
                 new ScanOut.Mode(
@@ -74,7 +83,15 @@ final class TamperedScanOut implements Backend {
 
     @Override
     public PinGroup claim(int pins, int high, int releasable) {
+        if (strict && (pins & scanned) != 0) {
+            throw new HardwareException("the kernel's driver holds it");
+        }
         return real.claim(pins, high, releasable);
+    }
+
+    @Override
+    public void ground(int pins) {
+        (registers ? real : this).claim(pins, 0, 0).close();
     }
 
     @Override

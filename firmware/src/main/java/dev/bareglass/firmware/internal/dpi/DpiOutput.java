@@ -3,11 +3,13 @@ package dev.bareglass.firmware.internal.dpi;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.player.Playback;
+import dev.bareglass.firmware.internal.player.Unparked;
 import dev.bareglass.firmware.internal.waveform.StepTooShortException;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.HardwareException;
 
 /**
  * The display hardware as a player.
@@ -59,8 +61,16 @@ public record DpiOutput(Raster raster, boolean selfCheck) implements Output {
             backend.claim(off.mask(), off.levels(), 0).close();
             return;
         }
-        try (DpiPort port = new DpiPort(backend, backend.clock(), raster)) {
-            port.pages().showAndWait(raster.idle());
+        DpiPort port = new DpiPort(backend, backend.clock(), raster);
+        try (port) {
+            port.idle();
+        } catch (HardwareException notIdle) {
+            // The display is not ours to flip, so whatever it shows is on the glass.
+            try {
+                backend.ground(raster.pins());
+            } catch (HardwareException notGrounded) {
+                throw new HardwareException(notIdle.getMessage() + "; " + Unparked.sentence(notGrounded), notIdle);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.bareglass.firmware.internal.dpi;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.firmware.internal.player.PlayerTask;
 import dev.bareglass.firmware.internal.player.Showing;
+import dev.bareglass.firmware.internal.player.Unparked;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
@@ -68,7 +69,7 @@ final class DpiPlayer implements PlayerTask {
         try {
             return next.getAsLong();
         } catch (RuntimeException | Error e) {
-            port.abandon(idle);
+            Unparked.note(e, port.abandon());
             fault = e;
             ended = true;
             return DONE;

@@ -1,10 +1,13 @@
 package dev.bareglass.firmware.internal.dpi;
 
+import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.ScanOut;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The claimed hardware: the scan-out, and the ordinary GPIO that keeps the chips off the glass. */
 final class DpiPort implements AutoCloseable {
@@ -43,25 +46,42 @@ final class DpiPort implements AutoCloseable {
                 .ifPresent(write -> gate.orElseThrow().write(write.mask(), write.levels()));
     }
 
-    /** Tries each way to 0 V, whichever fail, and closes. The scan-out is not to be trusted any more. */
-    void abandon(PixelFrame idle) {
-        attempt(() -> setEnabled(false));
-        if (gate.isEmpty()) {
-            // Nothing else lies between the glass and whoever draws next. This takes the pins from DPI.
-            attempt(scan::close);
-            attempt(() -> backend.claim(raster.pins(), 0, 0).close());
-        } else {
-            // In case it is the enable pin that has failed.
-            attempt(() -> pages.showAndWait(idle));
+    /** Parks with no trust in the scan-out, and closes. Returns the failure if no way to 0 V worked. */
+    @Nullable
+    Throwable abandon() {
+        if (gate.isPresent()) {
+            Throwable notDisabled = attempt(() -> setEnabled(false));
+            Throwable notIdle = attempt(this::idle);
+            attempt(this::close);
+            return notIdle == null ? null : notDisabled;
         }
+        // Nothing lies between the glass and whoever draws next, so it is best to take the pins from DPI.
         attempt(this::close);
+        Throwable notGrounded = attempt(() -> backend.ground(raster.pins()));
+        Throwable notIdle = notGrounded == null
+                ? null
+                : attempt(() -> {
+                    try (DpiPort again = new DpiPort(backend, backend.clock(), raster)) {
+                        again.idle();
+                    }
+                    LoggerFactory.getLogger(Display.class)
+                            .warn(
+                                    "the glass is parked only until something draws on the display again, since {}",
+                                    notGrounded.getMessage());
+                });
+        return notIdle == null ? null : notGrounded;
     }
 
-    private static void attempt(Runnable action) {
+    void idle() {
+        pages.showAndWait(raster.idle());
+    }
+
+    private static @Nullable Throwable attempt(Runnable action) {
         try {
             action.run();
+            return null;
         } catch (RuntimeException | Error e) {
-            // The first fault is the one to report, and the next attempt may yet save the glass.
+            return e;
         }
     }
 

@@ -59,9 +59,16 @@ public final class Playback implements AutoCloseable {
         Throwable fault = player.fault();
         if (fault != null) {
             faultReported.set(true);
-            String cause = fault instanceof HardwareException ? fault.getMessage() : fault.toString();
             throw new HardwareException(
-                    cause + "; the drive stopped, and what could still be driven was parked", fault);
+                    wordsOf(fault) + "; the drive stopped, and "
+                            + Unparked.on(fault).orElse("the glass was parked"),
+                    fault);
         }
+    }
+
+    static String wordsOf(Throwable fault) {
+        return fault instanceof HardwareException || fault instanceof Unparked
+                ? String.valueOf(fault.getMessage())
+                : fault.toString();
     }
 }

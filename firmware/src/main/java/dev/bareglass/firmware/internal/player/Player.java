@@ -106,7 +106,7 @@ final class Player implements PlayerTask {
                 return deadline - playing.step(step).transition().leaveNanos();
             }
         } catch (RuntimeException | Error e) {
-            port.force(plan.park());
+            Unparked.note(e, port.force(plan.park()));
             fault = e;
         }
         try {

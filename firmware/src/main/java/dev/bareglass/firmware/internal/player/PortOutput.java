@@ -19,7 +19,7 @@ public record PortOutput(PortPlan plan) implements Output {
                     new Player(
                             clock, port, plan, first, Workload.needsWholeCore(coreShare(busiest, port.writeNanos()))));
         } catch (RuntimeException | Error e) {
-            port.force(plan.park());
+            Unparked.note(e, port.force(plan.park()));
             port.close();
             throw e;
         }

@@ -109,24 +109,28 @@ public final class Port implements AutoCloseable {
         }
     }
 
-    /** Tries every write of a transition, whichever of them fail: the way to park after a fault. */
-    public void force(Transition transition) {
-        force(transition.before());
-        force(transition.edge());
-        force(transition.after());
+    /**
+     * The way to park after a fault: tries every write, whichever of them fail, and returns a failure if there was one.
+     * It allocates nothing, since the fault may be that memory ran out.
+     */
+    public @Nullable Throwable force(Transition transition) {
+        return force(transition.after(), force(transition.edge(), force(transition.before(), null)));
     }
 
-    private void force(List<Write> writes) {
+    private @Nullable Throwable force(List<Write> writes, @Nullable Throwable earlier) {
+        Throwable failure = earlier;
         for (int i = 0; i < writes.size(); i++) {
-            force(writes.get(i));
+            failure = force(writes.get(i), failure);
         }
+        return failure;
     }
 
-    private void force(Write write) {
+    private @Nullable Throwable force(Write write, @Nullable Throwable earlier) {
         try {
             run(write);
+            return earlier;
         } catch (RuntimeException | Error e) {
-            // The first fault is the one to report, and the next write may yet save the glass.
+            return Objects.requireNonNullElse(earlier, e);
         }
     }
 

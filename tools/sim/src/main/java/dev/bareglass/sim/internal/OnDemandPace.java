@@ -191,6 +191,11 @@ public final class OnDemandPace implements Pace {
         }
 
         @Override
+        public void ground(int pins) {
+            real.ground(pins);
+        }
+
+        @Override
         public SpiDevice spi(int bus, int chipSelect, int hz, int mode) {
             return real.spi(bus, chipSelect, hz, mode);
         }

@@ -17,6 +17,8 @@ import java.util.Optional;
 
 /** A Pi, through diozero's device-level classes. Its device factory is left out: that one's exit hook races ours. */
 final class DiozeroBackend extends LinuxBackend {
+    private final Optional<Registers> mapped;
+
     /** The registers, unless the user has asked for the character device. */
     private final Optional<Registers> writable;
 
@@ -27,8 +29,8 @@ final class DiozeroBackend extends LinuxBackend {
                 gpio.registers()
                         .map(PinFunctions.class::cast)
                         .orElseGet(() -> PinFunctions.rememberedBy(gpio.lines())));
-        this.writable =
-                gpio.registers().filter(any -> Boolean.parseBoolean(System.getProperty("bareglass.registers", "true")));
+        this.mapped = gpio.registers();
+        this.writable = mapped.filter(any -> Boolean.parseBoolean(System.getProperty("bareglass.registers", "true")));
     }
 
     @Override
@@ -38,6 +40,15 @@ final class DiozeroBackend extends LinuxBackend {
         return writable.filter(registers -> registers.reaches(pins))
                 .<PinGroup>map(registers -> new RegisterPins(registers, lines, pins, releasable))
                 .orElse(lines);
+    }
+
+    /** New kernels refuse a claim of a pin that a driver holds, but the registers still obey. */
+    @Override
+    public void ground(int pins) {
+        mapped.ifPresent(registers -> registers.ground(pins));
+        if (mapped.filter(registers -> (registers.levels() & pins) == 0).isEmpty()) {
+            super.ground(pins);
+        }
     }
 
     @Override

@@ -16,6 +16,12 @@ interface Registers extends PinFunctions {
 
     void setDriven(int pins, boolean driven);
 
+    /** Makes the pins low outputs, whatever functions they have. */
+    default void ground(int pins) {
+        clear(pins);
+        setDriven(pins, true);
+    }
+
     /** The levels on the pins, whatever their functions. */
     int levels();
 

@@ -13,6 +13,7 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
     private static final int SET_ALIAS = 0x2000 / Integer.BYTES;
     private static final int CLEAR_ALIAS = 0x3000 / Integer.BYTES;
     private static final int FUNCTION_MASK = 0x1F;
+    private static final int OVERRIDES = 0xF000;
     private static final int REGISTERED_IO = 5;
 
     /** The kernel has just given each pin this function, so finding it there also confirms the map. */
@@ -38,9 +39,23 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
         words.put(OUTPUT_ENABLE + (driven ? SET_ALIAS : CLEAR_ALIAS), pins);
     }
 
+    /** Here the function has a register of its own. It is switched last, so that no pin shows an old level. */
+    @Override
+    public void ground(int pins) {
+        Registers.super.ground(pins);
+        for (int rest = pins; rest != 0; rest &= rest - 1) {
+            int control = controlOf(Integer.numberOfTrailingZeros(rest));
+            words.put(control, (words.get(control) & ~(FUNCTION_MASK | OVERRIDES)) | REGISTERED_IO);
+        }
+    }
+
+    private static int controlOf(int gpio) {
+        return 2 * gpio + 1;
+    }
+
     @Override
     public boolean isAlternate(int gpio, int function) {
-        return (words.get(2 * gpio + 1) & FUNCTION_MASK) == function;
+        return (words.get(controlOf(gpio)) & FUNCTION_MASK) == function;
     }
 
     @Override

@@ -96,6 +96,19 @@ class RegisterPinsTest {
     }
 
     @Test
+    void groundingTakesPinsFromDpiAndLeavesTheOthers() {
+        memory.put(1, 06666666666);
+        new BcmRegisters(new MmapIntBuffer(memory, 0, 4096)).ground(1 << 10 | 1 << 17);
+        assertThat(List.of(memory.get(1), memory.get(0x28 / 4))).containsExactly(06616666661, 1 << 10 | 1 << 17);
+
+        IntBuffer rp1 =
+                IntBuffer.allocate(0x30000 / 4).put((8 * 17 + 4) / 4, 0x81).put((8 * 18 + 4) / 4, 0x81);
+        new Rp1Registers(new MmapIntBuffer(rp1, 0, 0x30000)).ground(1 << 17);
+        assertThat(IntStream.of(8 * 17 + 4, 8 * 18 + 4, 0x13000, 0x12004).map(at -> rp1.get(at / 4)))
+                .containsExactly(0x85, 0x81, 1 << 17, 1 << 17);
+    }
+
+    @Test
     void aDeadLinkIsAFault() {
         memory.put(0, -1);
         assertThatThrownBy(() -> pins.write(PINS, 0)).hasMessageContaining("do not answer");
