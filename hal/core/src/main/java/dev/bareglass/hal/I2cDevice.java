@@ -5,6 +5,11 @@ public interface I2cDevice extends AutoCloseable {
     /** Sends the bytes as one transaction. A failed one is never repeated, since part of it may have arrived. */
     void write(byte[] bytes);
 
+    /** The longest write that this bus finishes in good time. Drivers split what is longer. It is 24 or more. */
+    default int mostBytes() {
+        return Integer.MAX_VALUE;
+    }
+
     /**
      * Whether anything acknowledges the address. No data is written.
      *

@@ -1,8 +1,11 @@
 package dev.bareglass.rig.doctor;
 
 import dev.bareglass.boards.description.BusSpec;
+import dev.bareglass.boards.description.I2cSpec;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
+import dev.bareglass.hal.internal.linux.DeviceNodes;
+import dev.bareglass.hal.internal.linux.I2cRate;
 import dev.bareglass.hal.internal.linux.KernelBus;
 import dev.bareglass.hal.internal.linux.LinuxBackend;
 import dev.bareglass.hal.internal.linux.Machine;
@@ -44,19 +47,19 @@ public final class Examination {
                 demand.wholeCore(backend.map(LinuxBackend::writeNanos).orElse(0L));
         List<Finding> findings = new ArrayList<>(List.of(
                 model(),
-                node("gpio", "dev/gpiochip0", "gpio", Verdict.FAIL, "run this on a Raspberry Pi"),
+                node("gpio", "dev/gpiochip0", Verdict.FAIL, "run this on a Raspberry Pi"),
                 node(
                         "registers",
                         machine.isPi5() ? "dev/gpiomem0" : "dev/gpiomem",
-                        "gpio",
                         Verdict.NOTE,
-                        "use a Raspberry Pi kernel, or pins are written one by one"),
+                        "pins are then written one by one; " + DeviceNodes.LOAD_GPIOMEM),
                 loaded,
                 bus(demand.bus(BusSpec.Protocol.SPI), KernelBus.spi(0), backend),
                 bus(demand.bus(BusSpec.Protocol.I2C), KernelBus.i2c(1), backend),
                 outputsAfterExit(),
                 wholeCore.orElse(Finding.ok("cpu", demand.board().name() + " leaves time to sleep")),
                 wakeUp(wakeUpDelay, wholeCore.isEmpty())));
+        demand.board().wiring().i2c().flatMap(this::i2cRate).ifPresent(findings::add);
         findings.addAll(DpiFindings.of(machine, demand.source(), backend));
         return findings;
     }
@@ -67,13 +70,21 @@ public final class Examination {
                 needed.map(spec -> new KernelBus(usual.kind(), spec.number())).orElse(usual);
         int mode = needed.map(BusSpec::mode).orElse(0);
         Verdict ifUnusable = needed.isPresent() ? Verdict.FAIL : Verdict.NOTE;
-        Finding node = node(bus.kind(), bus.node(0), bus.kind(), ifUnusable, bus.howToTurnOn());
+        Finding node = node(bus.kind(), bus.node(0), ifUnusable, bus.howToTurnOn(machine));
         try {
             backend.filter(any -> node.verdict() == Verdict.OK).ifPresent(linux -> linux.requireWorking(bus, mode));
             return node;
         } catch (HardwareException e) {
             return Finding.of(bus.kind(), ifUnusable, e);
         }
+    }
+
+    private Optional<Finding> i2cRate(I2cSpec link) {
+        return I2cRate.of(machine, KernelBus.i2c(link.bus()))
+                .map(rate -> Finding.checked(
+                        "i2c rate",
+                        () -> rate.require(link.hz()),
+                        "the bus runs at " + rate.hz() + " Hz, and the board allows " + link.hz()));
     }
 
     private Finding model() {
@@ -83,8 +94,9 @@ public final class Examination {
                 .orElse(new Finding("model", Verdict.FAIL, "this is not a Raspberry Pi", "use the mock backend here"));
     }
 
-    private Finding node(String check, String path, String group, Verdict ifUnusable, String remedy) {
-        String need = ifUnusable == Verdict.NOTE && !group.equals("gpio") ? ", and this board does not need it" : "";
+    private Finding node(String check, String path, Verdict ifUnusable, String remedy) {
+        String need =
+                ifUnusable == Verdict.NOTE && !check.equals("registers") ? ", and this board does not need it" : "";
         if (!Files.exists(root.resolve(path))) {
             return new Finding(check, ifUnusable, "/" + path + " is missing" + need, remedy);
         }
@@ -94,7 +106,7 @@ public final class Examination {
                         check,
                         ifUnusable,
                         "no permission for /" + path + need,
-                        "sudo adduser $USER " + group + ", and log in again");
+                        DeviceNodes.howToGetPermission(root.resolve(path)));
     }
 
     private Finding outputsAfterExit() {

@@ -15,6 +15,16 @@ public record Finding(String check, Verdict verdict, String detail, String remed
         return new Finding(check, Verdict.OK, detail, "");
     }
 
+    /** A failure if the requirement throws. */
+    static Finding checked(String check, Runnable requirement, String ifMet) {
+        try {
+            requirement.run();
+            return ok(check, ifMet);
+        } catch (HardwareException e) {
+            return of(check, Verdict.FAIL, e);
+        }
+    }
+
     /** From a message that gives the cause, and after a semicolon the remedy. */
     static Finding of(String check, Verdict verdict, HardwareException fault) {
         String[] parts = String.valueOf(fault.getMessage()).split("; ", 2);

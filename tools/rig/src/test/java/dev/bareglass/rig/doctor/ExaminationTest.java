@@ -8,6 +8,7 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.internal.linux.Machine;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -90,13 +91,23 @@ class ExaminationTest {
                 fb + "virtual_size=624,2042",
                 fb + "bits_per_pixel=16",
                 fb + "pan=0,0",
-                fb + "blank=0",
                 "sys/class/vtconsole/vtcon1/name=(M) frame buffer device",
                 "sys/class/vtconsole/vtcon1/bind=1");
         assertThat(problems("dots-32x16", 0)).contains("FAIL dpi mode", "FAIL console");
 
         write(fb + "bits_per_pixel=32", "sys/class/vtconsole/vtcon1/bind=0");
         assertThat(problems("dots-32x16", 0)).noneMatch(problem -> problem.matches(".* (dpi .*|console)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100000, false", "400000, true", "500, true"})
+    void theRateOfTheBoardsI2cBusIsChecked(int hz, boolean fails) throws IOException {
+        write("sys/bus/i2c/devices/i2c-1/of_node/clock-frequency=");
+        Files.write(
+                root.resolve("sys/bus/i2c/devices/i2c-1/of_node/clock-frequency"),
+                ByteBuffer.allocate(4).putInt(hz).array());
+
+        assertThat(problems("grove-16x2-rgb", 0).contains("FAIL i2c rate")).isEqualTo(fails);
     }
 
     @Test

@@ -62,6 +62,11 @@ final class BusDevice implements SpiDevice, I2cDevice {
     }
 
     @Override
+    public int mostBytes() {
+        return mostBytes;
+    }
+
+    @Override
     public boolean answers() {
         return node.answers();
     }

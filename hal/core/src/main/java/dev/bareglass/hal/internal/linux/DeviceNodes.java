@@ -4,35 +4,42 @@ import dev.bareglass.hal.HardwareException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Says why a device node cannot be used, before diozero fails on it with a bare number. */
 public final class DeviceNodes {
+    public static final String LOAD_GPIOMEM = "on a Raspberry Pi kernel, run: sudo modprobe raspberrypi-gpiomem";
+
     private DeviceNodes() {}
 
-    static void require(Path node, KernelBus bus) {
+    static void require(Machine machine, Path node, KernelBus bus) {
         if (!Files.exists(node)) {
-            throw new HardwareException(node + " does not exist; " + bus.howToTurnOn());
+            throw new HardwareException(node + " does not exist; " + bus.howToTurnOn(machine));
         }
         if (!Files.isWritable(node)) {
-            throw denied(node, bus.kind());
+            throw denied(node);
         }
     }
 
-    public static HardwareException denied(Path node, String group) {
-        return new HardwareException("no permission to use " + node + "; join its group (sudo adduser $USER " + group
-                + ") and log in again");
+    public static HardwareException denied(Path node) {
+        return new HardwareException("no permission to use " + node + "; " + howToGetPermission(node));
     }
 
-    /** Drivers count on the bus's pace for their delays, so it must not be faster than they were told. */
-    static void requireI2cRate(Machine machine, KernelBus bus, int hz) {
-        // A bit-banged bus has no rate in the device tree.
-        int actual = machine.cell(bus.property("clock-frequency")).orElse(0);
-        if (actual > hz) {
-            throw new HardwareException("the kernel runs this I2C bus at " + actual + " Hz, not " + hz
-                    + "; set wiring.clock_hz = " + actual);
+    /** Raspberry Pi OS has a group for each kind of node, and Ubuntu gives them all to dialout. */
+    public static String howToGetPermission(Path node) {
+        try {
+            PosixFileAttributes attributes = Files.readAttributes(node, PosixFileAttributes.class);
+            String group = attributes.group().getName();
+            if (attributes.permissions().contains(PosixFilePermission.GROUP_WRITE) && !group.equals("root")) {
+                return "join its group (sudo adduser $USER " + group + ") and log in again";
+            }
+        } catch (IOException gone) {
+            // Then it has no group to name.
         }
+        return "only root may, so give it to a group of yours with a udev rule";
     }
 
     /** Throws unless some GPIO chip could be a Pi's and may be used. */
@@ -49,7 +56,7 @@ public final class DeviceNodes {
             throw noPi(nodes.isEmpty() ? "there is no /dev/gpiochip*" : "it has no device tree");
         }
         if (nodes.stream().noneMatch(Files::isWritable)) {
-            throw denied(nodes.get(0), "gpio");
+            throw denied(nodes.get(0));
         }
     }
 
@@ -81,13 +88,6 @@ public final class DeviceNodes {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    public static HardwareException busy(int gpio, RuntimeException cause) {
-        return new HardwareException(
-                "GPIO " + gpio
-                        + " is in use; stop the program or overlay that holds it (see gpioinfo), or wire another pin",
-                cause);
     }
 
     public static HardwareException failed(String doing, int gpio, RuntimeException cause) {

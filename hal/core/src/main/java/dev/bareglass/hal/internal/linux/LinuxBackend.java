@@ -111,14 +111,15 @@ public abstract class LinuxBackend implements Backend {
     @Override
     public final I2cDevice i2c(int bus, int address, int hz) {
         Path node = usableNode(KernelBus.i2c(bus), 0, 0);
-        DeviceNodes.requireI2cRate(machine, KernelBus.i2c(bus), hz);
+        I2cRate rate = I2cRate.of(machine, KernelBus.i2c(bus)).orElse(new I2cRate(hz, false));
+        rate.require(hz);
         return new BusDevice(
                 node,
                 address,
                 String.format("the I2C device at 0x%02x on bus %d", address, bus),
                 "did not answer; check its wires, find its address with i2cdetect -y " + bus
                         + ", and set wiring.address",
-                Integer.MAX_VALUE,
+                rate.mostBytes(),
                 () -> {},
                 () -> openI2c(node, bus, address));
     }
@@ -137,7 +138,7 @@ public abstract class LinuxBackend implements Backend {
 
     private Path usableNode(KernelBus bus, int chipSelect, int mode) {
         Path node = machine.root().resolve(bus.node(chipSelect));
-        DeviceNodes.require(node, bus);
+        DeviceNodes.require(machine, node, bus);
         requireWorking(bus, mode);
         return node;
     }

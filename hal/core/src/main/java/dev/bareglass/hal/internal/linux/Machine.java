@@ -2,12 +2,14 @@ package dev.bareglass.hal.internal.linux;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +22,11 @@ public record Machine(Path root) {
 
     /** Whether its pins are an RP1's, at the far end of a PCIe link. */
     public boolean isPi5() {
-        return read("proc/device-tree/compatible").orElse("").contains("brcm,bcm2712");
+        return hasSoc("bcm2712");
+    }
+
+    boolean hasSoc(String name) {
+        return read("proc/device-tree/compatible").orElse("").contains("brcm," + name);
     }
 
     /** A short file's text. The strings of a device-tree list are parted by spaces. */
@@ -36,13 +42,18 @@ public record Machine(Path root) {
 
     /** A device-tree property that is one number. */
     OptionalInt cell(String path) {
+        List<Integer> cells = cells(path);
+        return cells.size() == 1 ? OptionalInt.of(cells.get(0)) : OptionalInt.empty();
+    }
+
+    /** A device-tree property's numbers; none if it is missing. */
+    List<Integer> cells(String path) {
         try {
-            byte[] cell = Files.readAllBytes(root.resolve(path));
-            return cell.length == Integer.BYTES
-                    ? OptionalInt.of(ByteBuffer.wrap(cell).getInt())
-                    : OptionalInt.empty();
+            IntBuffer cells =
+                    ByteBuffer.wrap(Files.readAllBytes(root.resolve(path))).asIntBuffer();
+            return IntStream.range(0, cells.limit()).mapToObj(cells::get).toList();
         } catch (IOException e) {
-            return OptionalInt.empty();
+            return List.of();
         }
     }
 

@@ -6,19 +6,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.mock.VirtualClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The backend on a folder that is laid out as a Pi's /dev and /sys. */
 class LinuxBackendTest {
@@ -141,6 +147,85 @@ class LinuxBackendTest {
         assertThatThrownBy(() -> backend(registers).spi(1, 0, 1000, 0))
                 .hasMessageContaining("dtoverlay=spi1-1cs")
                 .hasMessageNotContaining("raspi-config");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bcm2837 | 0 | dtoverlay=i2c0 in",
+                "bcm2837 | 3 | dtoverlay=i2c-gpio,bus=3,i2c_gpio_sda=4,i2c_gpio_scl=5,i2c_gpio_delay_us=5 in",
+                "bcm2711 | 2 | dtoverlay=i2c-gpio,bus=2,",
+                "bcm2711 | 6 | dtoverlay=i2c6 in",
+                "bcm2712 | 3 | dtoverlay=i2c3-pi5 (SDA is then GPIO 6",
+                "bcm2712 | 4 | dtoverlay=i2c-gpio,bus=4,",
+                "bcm2712 | 1 | sudo modprobe i2c-dev"
+            })
+    void theWayToAMissingI2cBusFitsThePi(String soc, int bus, String advice) throws IOException {
+        write("proc/device-tree/compatible", "brcm," + soc + "\0");
+        Files.delete(root.resolve("dev/i2c-1"));
+
+        assertThatThrownBy(() -> backend(registers).i2c(bus, 0x27, 100_000)).hasMessageContaining(advice);
+    }
+
+    @Test
+    void raspiConfigIsAdvisedOnlyWhereThereIsOne() throws IOException {
+        assertThat(KernelBus.spi(0).howToTurnOn(new Machine(root))).contains("dtparam=spi=on");
+        write("usr/bin/raspi-config", "");
+        assertThat(KernelBus.spi(0).howToTurnOn(new Machine(root))).contains("raspi-config nonint do_spi 0");
+    }
+
+    /** The overlay's default delay is 2 µs in each half of a clock. */
+    @Test
+    void aBitBangedBusHasTheRateOfItsDelayAndASlowBusShortWrites() throws IOException {
+        String bus = "sys/bus/i2c/devices/i2c-1/of_node/";
+        write(bus + "compatible", "i2c-gpio\0");
+        write(bus + "i2c-gpio,delay-us", "\0\0\0\2");
+        assertThatThrownBy(() -> backend(registers).i2c(1, 0x3e, 100_000))
+                .hasMessageContainingAll("up to 250000 Hz", "i2c_gpio_delay_us=5", "wiring.clock_hz = 250000");
+
+        write(bus + "i2c-gpio,delay-us", "\0\0\0\62");
+        try (I2cDevice device = backend(registers).i2c(1, 0x3e, 100_000)) {
+            assertThat(device.mostBytes())
+                    .as("100 ms of 9 clocks each, at 10 kHz")
+                    .isEqualTo(111);
+        }
+    }
+
+    @Test
+    void aNodesOwnGroupIsNamedIfJoiningItWouldHelp() throws IOException {
+        Path node = root.resolve("dev/i2c-1");
+        String group =
+                Files.readAttributes(node, PosixFileAttributes.class).group().getName();
+        Files.setPosixFilePermissions(node, PosixFilePermissions.fromString("rw-rw----"));
+        assertThat(DeviceNodes.howToGetPermission(node))
+                .contains(group.equals("root") ? "udev rule" : "$USER " + group);
+
+        Files.setPosixFilePermissions(node, PosixFilePermissions.fromString("rw-------"));
+        assertThat(DeviceNodes.howToGetPermission(node)).contains("udev rule");
+    }
+
+    /** As a Pi 5's tree is: its groups name their pins in subnodes, and the SoC's own controller has a gpio14 too. */
+    @Test
+    void aRefusedPinsHolderIsFoundInTheDeviceTree() throws IOException {
+        Map.of(
+                        "soc/pinctrl@1/sd/pins", "gpio14\0",
+                        "soc/pinctrl@1/sd/phandle", "\0\0\0\1",
+                        "axi/mmc@2/pinctrl-0", "\0\0\0\1",
+                        "rp1/gpio@d0000/compatible", "raspberrypi,rp1-gpio\0",
+                        "rp1/gpio@d0000/uart/phandle", "\0\0\0\2",
+                        "rp1/gpio@d0000/uart/tx/pins", "gpio14\0gpio15\0",
+                        "rp1/pwm@1/pinctrl-0", "\0\0\0\2",
+                        "rp1/pwm@1/status", "disabled\0",
+                        "rp1/serial@30000/pinctrl-0", "\0\0\0\7\0\0\0\2")
+                .forEach((path, text) -> assertThatCode(() -> write("proc/device-tree/" + path, text))
+                        .doesNotThrowAnyException());
+        BiFunction<Integer, String, Exception> refusal =
+                (gpio, label) -> PinHolders.refusal(new Machine(root), gpio, label, new IllegalStateException());
+
+        assertThat(refusal.apply(14, "")).hasMessageContainingAll("driver for serial@30000", "enable_uart=0");
+        assertThat(refusal.apply(14, "gpioset")).hasMessageContaining("in use by \"gpioset\"");
+        assertThat(refusal.apply(1, "")).hasMessageContaining("GPIO 1 is in use;");
     }
 
     @Test

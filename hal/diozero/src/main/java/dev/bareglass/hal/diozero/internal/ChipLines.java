@@ -7,6 +7,8 @@ import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioLine;
 import dev.bareglass.hal.internal.linux.DeviceNodes;
 import dev.bareglass.hal.internal.linux.Lines;
+import dev.bareglass.hal.internal.linux.Machine;
+import dev.bareglass.hal.internal.linux.PinHolders;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ChipLines implements Lines {
     private static final long RETRY_NANOS = 200_000;
     private static final int MOST_RETRIES = 2_500;
+
+    /** EINVAL, with which a kernel refuses a pin that a driver holds. A line that is in use gives EBUSY. */
+    private static final String INVALID = ": -22";
 
     private final GpioChip chip;
     private final @Nullable GpioLine[] held = new GpioLine[Integer.SIZE];
@@ -58,12 +63,18 @@ final class ChipLines implements Lines {
                         : chip.provisionGpioInputDevice(gpio, pull, GpioEventTrigger.NONE);
             } catch (RuntimeIOException e) {
                 if (retries-- == 0) {
-                    throw DeviceNodes.busy(gpio, e);
+                    throw PinHolders.refusal(Machine.THIS, gpio, userOf(gpio, e), e);
                 }
                 LockSupport.parkNanos(RETRY_NANOS);
             }
         }
         output[gpio] = pull == null;
+    }
+
+    /** diozero ends its message with the error's number, and read the labels when it opened the chip. */
+    private String userOf(int gpio, RuntimeIOException refusal) {
+        String label = Objects.requireNonNullElse(chip.getLineByOffset(gpio).getConsumer(), "");
+        return String.valueOf(refusal.getMessage()).endsWith(INVALID) ? "" : label.isEmpty() ? "?" : label;
     }
 
     @Override

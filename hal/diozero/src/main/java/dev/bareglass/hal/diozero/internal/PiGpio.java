@@ -61,7 +61,7 @@ record PiGpio(Lines lines, Optional<Registers> registers) {
         Path node = Path.of("/dev", info.getName());
         GpioChip chip = GpioChip.openChip(node.toString());
         if (chip == null) {
-            throw DeviceNodes.denied(node, "gpio");
+            throw DeviceNodes.denied(node);
         }
 
         return new PiGpio(
@@ -95,7 +95,10 @@ record PiGpio(Lines lines, Optional<Registers> registers) {
         } catch (RuntimeException e) {
             LOG.debug("mapping failed", e);
         }
-        LOG.info("{} is not available: writing pin by pin through the character device", node);
+        LOG.warn(
+                "{} cannot be used, so pins are written one by one, which is slower and less even; {}",
+                node,
+                Files.exists(Path.of(node)) ? DeviceNodes.howToGetPermission(Path.of(node)) : DeviceNodes.LOAD_GPIOMEM);
         return Optional.empty();
     }
 }

@@ -6,8 +6,11 @@ import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.LineDirection;
 import com.pi4j.library.gpiod.internal.LineRequest;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.internal.linux.DeviceNodes;
 import dev.bareglass.hal.internal.linux.Lines;
+import dev.bareglass.hal.internal.linux.Machine;
+import dev.bareglass.hal.internal.linux.PinHolders;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +37,7 @@ final class GpiodLines implements Lines {
                 line.setConfig(LineRequest.DIRECTION_OUTPUT, 0, level);
             }
         } catch (GpioDException e) {
-            throw DeviceNodes.busy(gpio, e);
+            throw refusal(gpio, e);
         }
     }
 
@@ -50,8 +53,14 @@ final class GpiodLines implements Lines {
                 line.setDirectionInput();
             }
         } catch (GpioDException e) {
-            throw DeviceNodes.busy(gpio, e);
+            throw refusal(gpio, e);
         }
+    }
+
+    private HardwareException refusal(int gpio, GpioDException cause) {
+        GpioLine line = context.getOrOpenLine(gpio);
+        line.update();
+        return PinHolders.refusal(Machine.THIS, gpio, Objects.requireNonNullElse(line.getConsumer(), ""), cause);
     }
 
     @Override
