@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Javadoc shows only the API. -->
     <excludePackageNames>*.internal:*.internal.*:*.description</excludePackageNames>
+    <jna.version>5.18.1</jna.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 

@@ -10,4 +10,14 @@
 
   <artifactId>bareglass-hal</artifactId>
   <description>Pins, SPI, I2C and the clock, with the mock backend</description>
+
+  <dependencies>
+    <!-- Only a Pi 5's DPI needs it, so the Pi backends bring it. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>${jna.version}</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

@@ -23,6 +23,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>${jna.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.diozero</groupId>
       <artifactId>diozero-core</artifactId>
       <version>1.4.1</version>

@@ -2,6 +2,7 @@
 @SuppressWarnings({"module"})
 module bareglass.hal {
     requires static transitive org.jspecify;
+    requires static com.sun.jna;
     requires org.slf4j;
 
     exports dev.bareglass.hal;

@@ -2,6 +2,7 @@
 @SuppressWarnings({"requires-automatic"})
 module bareglass.hal.diozero {
     requires bareglass.hal;
+    requires com.sun.jna;
     requires diozero.core;
     requires org.tinylog.api;
     requires org.slf4j;

@@ -142,6 +142,8 @@ class ArchitectureTest {
                         "..hal.diozero..",
                         "com.pi4j..",
                         "..hal.pi4j..",
+                        "com.sun.jna..",
+                        "..hal.internal.linux",
                         "org.tomlj..",
                         "..boards.internal.toml",
                         "org.newsclub..",

@@ -8,7 +8,7 @@ final class Pages {
     /** A kernel may copy a write to the real buffer a little later. */
     private static final long MOST_SETTLING_NANOS = 40_000_000;
 
-    /** The kernel waits only 100 ms for a flip, so one is asked for at most this long before the frame ends. */
+    /** A flip is asked for at most this long before the frame ends, so that the thread is not held for long. */
     private static final long MOST_NOTICE_NANOS = 50_000_000;
 
     private final ScanOut scan;

@@ -27,7 +27,8 @@ final class DpiFindings {
         });
         CheckedBoard.specOf(board).drive().dpi().ifPresent(dpi -> {
             if (dpi.selfCheck()) {
-                backend.ifPresent(linux -> findings.add(check("self-check", linux::levels, "the pins can be watched")));
+                backend.ifPresent(
+                        linux -> findings.add(Finding.checked("self-check", linux::levels, "the pins can be watched")));
             } else {
                 findings.add(new Finding(
                         "self-check",
@@ -41,25 +42,24 @@ final class DpiFindings {
 
     private static List<Finding> of(FramebufferNode node, ScanOut.Mode mode) {
         List<Finding> findings = new ArrayList<>(List.of(
-                check(
+                Finding.checked(
                         "dpi mode",
                         () -> node.requireMode(mode),
                         node + " has two pages of " + mode.hactive() + "x" + mode.vactive() + ", at 32 bits"),
-                check("console", node::requireNoConsole, "no console draws on " + node),
-                check("dpi access", node::requirePermission, node + " may be written and flipped")));
+                Finding.checked("console", node::requireNoConsole, "no console draws on " + node),
+                Finding.checked("dpi access", node::requirePermission, node + " may be written and flipped")));
         // Asking turns the display on, so it waits until all that would then be shown is ours.
         if (findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.OK)) {
-            findings.add(check("dpi holder", node::requireFree, "no other program holds the display"));
+            findings.add(Finding.checked("dpi holder", node::requireFree, "no other program holds the display"));
+        }
+        if (node.mayWarnOf(mode)) {
+            findings.add(new Finding(
+                    "dpi frame",
+                    Finding.Verdict.NOTE,
+                    "a frame lasts " + mode.frameNanos() / 1_000_000
+                            + " ms, so a Pi 5's kernel may print a warning as the display starts, and after a kill",
+                    "lower drive.slowest_scan, and reboot with the settings that bareglass wiring then prints"));
         }
         return findings;
-    }
-
-    private static Finding check(String name, Runnable requirement, String ifMet) {
-        try {
-            requirement.run();
-            return Finding.ok(name, ifMet);
-        } catch (HardwareException e) {
-            return Finding.of(name, Finding.Verdict.FAIL, e);
-        }
     }
 }

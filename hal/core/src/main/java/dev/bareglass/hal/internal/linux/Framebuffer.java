@@ -8,8 +8,10 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** DPI, through its framebuffer. That belongs to the kernel, so its page loops on whatever becomes of this program. */
 public final class Framebuffer implements ScanOut {
@@ -20,6 +22,7 @@ public final class Framebuffer implements ScanOut {
     private final IntSupplier levels;
     private final int stride;
     private final ByteBuffer bytes;
+    private final boolean pans;
     private final BusLock lock;
     private final FileChannel channel;
 
@@ -28,7 +31,7 @@ public final class Framebuffer implements ScanOut {
 
     private Page live;
     private Page written;
-    private boolean turnedOn;
+    private @Nullable KmsFlipper flipper;
     private boolean closed;
 
     /** {@code levels} reads the pins. */
@@ -48,7 +51,8 @@ public final class Framebuffer implements ScanOut {
             lock.release();
             throw failed(e);
         }
-        this.live = new Page(node.firstLine(), 0);
+        this.pans = node.pans();
+        this.live = new Page(pans ? node.firstLine() : 0, 0);
         this.written = live;
     }
 
@@ -71,11 +75,33 @@ public final class Framebuffer implements ScanOut {
 
     @Override
     public void flip() {
-        node.panTo(written.line());
+        if (pans) {
+            node.panTo(written.line());
+        } else {
+            flipWithoutPan();
+        }
         live = written;
-        if (!turnedOn) {
-            node.turnOn();
-            turnedOn = true;
+    }
+
+    /**
+     * Only the first page can outlast this program. So the second stands in for it while it is rewritten, in one system
+     * call, which a kill cannot cut short. Whenever we die, the first page is a whole picture, the old or the new.
+     */
+    private void flipWithoutPan() {
+        KmsFlipper kms = flipper == null ? KmsFlipper.open(node) : flipper;
+        flipper = kms;
+        try {
+            if (written.line() == 0) {
+                kms.awaitFrame();
+                return;
+            }
+            transfer(written, channel::read);
+            kms.show(1, bytes.clear());
+            written = new Page(0, written.checksum());
+            transfer(written, channel::write);
+            kms.show(0, bytes.clear());
+        } catch (IOException e) {
+            throw node.notFlipped(e);
         }
     }
 
@@ -124,6 +150,7 @@ public final class Framebuffer implements ScanOut {
         }
         closed = true;
         try {
+            Optional.ofNullable(flipper).ifPresent(KmsFlipper::close);
             channel.close();
         } catch (IOException e) {
             throw failed(e);

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,10 +96,12 @@ public record FramebufferNode(Machine machine, String name) {
 
     /** Throws unless this user may write it and flip it. */
     public void requirePermission() {
-        if (!Files.isWritable(device())) {
-            throw DeviceNodes.denied(device(), "video");
+        for (Path node : pans() ? List.of(device()) : List.of(device(), card())) {
+            if (!Files.isWritable(node)) {
+                throw DeviceNodes.denied(node);
+            }
         }
-        if (!Files.isWritable(pathOf("pan")) || !Files.isWritable(pathOf("blank"))) {
+        if (!Files.isWritable(pathOf("pan"))) {
             throw new HardwareException("no permission to flip " + this
                     + "; install the package's udev rule, 60-bareglass.rules, and reboot");
         }
@@ -109,10 +112,36 @@ public record FramebufferNode(Machine machine, String name) {
         // Under the lock, since a running player's page may change between the reading and the asking.
         BusLock lock = lock();
         try {
-            panTo(firstLine());
+            if (pans()) {
+                panTo(firstLine());
+            } else {
+                KmsFlipper.open(this).close();
+            }
         } finally {
             lock.release();
         }
+    }
+
+    /**
+     * Whether a frame is so long that this driver's kernel may warn of it, when the display starts or its user dies.
+     */
+    public boolean mayWarnOf(ScanOut.Mode mode) {
+        return !pans() && mode.frameNanos() >= KmsFlipper.KERNEL_PATIENCE_NANOS;
+    }
+
+    /** A Pi 5's driver takes a pan, and ignores it. */
+    boolean pans() {
+        return !attribute("name").startsWith("drm-rp1-dpi");
+    }
+
+    /** The display card that it belongs to. */
+    Path card() {
+        return machine.root()
+                .resolve("dev/dri")
+                .resolve(machine.list(CLASS + name + "/device/drm").stream()
+                        .filter(node -> node.startsWith("card"))
+                        .findFirst()
+                        .orElseThrow(() -> new HardwareException(this + " has no /dev/dri/card*; " + BOOT)));
     }
 
     BusLock lock() {
@@ -133,26 +162,21 @@ public record FramebufferNode(Machine machine, String name) {
         return number("pan", 1);
     }
 
-    /** The kernel returns at the end of the frame, or after 100 ms. */
+    /** It also turns the display on. The kernel returns at the end of the frame. */
     void panTo(int line) {
-        set("pan", "0," + line);
-    }
-
-    /** With no console on it, a display stays off until it is told otherwise. */
-    void turnOn() {
-        set("blank", "0");
-    }
-
-    private void set(String attribute, String value) {
-        try (OutputStream out = new FileOutputStream(pathOf(attribute).toFile())) {
-            out.write(value.getBytes(StandardCharsets.US_ASCII));
+        try (OutputStream out = new FileOutputStream(pathOf("pan").toFile())) {
+            out.write(("0," + line).getBytes(StandardCharsets.US_ASCII));
         } catch (IOException e) {
-            throw new HardwareException(
-                    this + " cannot be flipped (" + e.getMessage()
-                            + "), as when another program holds the display; stop the desktop or splash screen, which"
-                            + " sudo fuser -v /dev/dri/card* names, or use a Lite image",
-                    e);
+            throw notFlipped(e);
         }
+    }
+
+    HardwareException notFlipped(IOException cause) {
+        return new HardwareException(
+                this + " cannot be flipped (" + cause.getMessage()
+                        + "), as when another program holds the display; stop the desktop or splash screen, which"
+                        + " sudo fuser -v /dev/dri/card* names, or use a Lite image",
+                cause);
     }
 
     private Path pathOf(String attribute) {

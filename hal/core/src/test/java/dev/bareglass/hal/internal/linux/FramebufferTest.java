@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,14 +30,14 @@ class FramebufferTest {
     Path root;
 
     @BeforeEach
-    void bootAPi5WithHdmiToo() throws IOException {
+    void bootAPiWithHdmiToo() throws IOException {
         write("sys/class/graphics/fb0/virtual_size", "1920,1080\n");
         write("sys/class/graphics/fbcon/rotate", "0");
         write("sys/class/vtconsole/vtcon1/name", "(M) frame buffer device\n");
         write("sys/class/vtconsole/vtcon1/bind", "1\n");
         Map<String, String> attributes = Map.of(
                 "name",
-                "drm-rp1-dpidrmf",
+                "vc4drmfb",
                 "modes",
                 "U:2x2p-0",
                 "virtual_size",
@@ -46,9 +47,7 @@ class FramebufferTest {
                 "stride",
                 "12",
                 "pan",
-                "0,0",
-                "blank",
-                "");
+                "0,0");
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             write(FB + attribute.getKey(), attribute.getValue() + "\n");
         }
@@ -85,7 +84,7 @@ class FramebufferTest {
             scan.write(new int[] {0x70, 0x70, 0x70, 0x70});
 
             assertThat(root.resolve(FB + "pan")).hasContent("0,2");
-            assertThat(root.resolve(FB + "blank")).hasContent("0");
+
             assertThat(words()).containsExactly(7, 7, 0, 7, 7, 0, 1, 1 << 23, 0, 0, 5, 0);
         }
     }
@@ -119,6 +118,20 @@ class FramebufferTest {
         write(file, content);
 
         assertThatThrownBy(this::open).isInstanceOf(HardwareException.class).hasMessageContaining(message);
+    }
+
+    /** The kernel cuts a framebuffer's name to 15 characters. */
+    @Test
+    void aPi5IsKnownByItsDriverAndNeedsItsCard() throws IOException {
+        ScanOut.Mode slow = new ScanOut.Mode(150, 2, 1, 2, 3);
+        FramebufferNode node = FramebufferNode.find(new Machine(root), MODE);
+        assertThat(node.mayWarnOf(slow)).isFalse();
+
+        write(FB + "name", "drm-rp1-dpidrmf");
+        write(FB + "device/drm/card2/dev", "226:2");
+
+        assertThat(List.of(node.mayWarnOf(slow), node.mayWarnOf(MODE))).containsExactly(true, false);
+        assertThatThrownBy(this::open).hasMessageContainingAll("no permission", "/dev/dri/card2");
     }
 
     @Test
