@@ -25,8 +25,12 @@ public record DriveSpec(
         return guard.map(Guard::nanos).orElse(Long.MAX_VALUE);
     }
 
-    /** A scan's cycle is two frames, and may be slowed four times while it runs. Random codes take two rounds. */
+    /** A scan's cycle is two frames, and may be slowed while it runs. Random codes take two rounds. */
     public long longestCycleNanos() {
-        return Math.round((scheme.scan().isPresent() ? 8e9 : scheme.randomSeed().isPresent() ? 2e9 : 1e9) / hz);
+        return Math.round(1e9
+                * scheme.scan()
+                        .map(scan -> 2 * scan.slowestStride())
+                        .orElse(scheme.randomSeed().isPresent() ? 2 : 1)
+                / hz);
     }
 }

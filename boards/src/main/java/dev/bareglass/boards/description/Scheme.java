@@ -157,7 +157,7 @@ public interface Scheme {
      *
      * @param stride how many lines apart they are taken; empty for the most that keeps within {@code mostRipple}
      */
-    record Scan(int columnCount, int bias, boolean continuous, OptionalInt stride, double mostRipple)
+    record Scan(int columnCount, int bias, boolean continuous, OptionalInt stride, int slowestStride, double mostRipple)
             implements Scheme {
         @Override
         public Method method() {

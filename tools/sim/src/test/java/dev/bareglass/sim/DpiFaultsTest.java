@@ -3,10 +3,13 @@ package dev.bareglass.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.DotMatrixDisplay;
 import dev.bareglass.firmware.internal.dpi.DcProof;
 import dev.bareglass.firmware.internal.dpi.DpiOutput;
 import dev.bareglass.firmware.internal.dpi.PixelFrame;
@@ -31,6 +34,7 @@ import dev.bareglass.hal.mock.VirtualClock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +120,61 @@ class DpiFaultsTest {
                 .hasMessageContaining(fault);
         assertThat(bench.run(Duration.ofMillis(100)).isParked()).isTrue();
         assertThat(bench.finish().violations()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true, the glass was parked", "false, false, the glass was parked", "false, true, parking failed"
+    })
+    void aKernelThatKeepsDpisPinsIsPassedByOrTheFailureIsTold(boolean registers, boolean taken, String outcome) {
+        Board board = Setups.board("static-gpio" + DPI);
+        VirtualBench bench = VirtualBench.of(board);
+        TamperedScanOut backend = new TamperedScanOut(bench.backend());
+        backend.strict = true;
+        backend.registers = registers;
+        Display lcd = board.open(backend);
+        lcd.show("88");
+        bench.run(Duration.ofMillis(300));
+
+        backend.drawnOn = true;
+        backend.taken = taken;
+        bench.run(Duration.ofMillis(1300));
+
+        assertThatThrownBy(lcd::close).hasMessageContainingAll("drawn on", outcome);
+        int[] last = backend.pages().get(backend.pages().size() - 1);
+        assertThat(IntStream.of(last).allMatch(pixel -> pixel == 0))
+                .as("an idle page was tried")
+                .isEqualTo(!registers);
+    }
+
+    @Test
+    void parkingGroundsPinsWhoseDisplayIsTakenOrSaysThatItCannot() {
+        Board board = Setups.board("static-gpio" + DPI);
+        TamperedScanOut backend = new TamperedScanOut(new MockBackend(new VirtualClock(), PinListener.NONE));
+        backend.taken = true;
+        backend.strict = true;
+
+        assertThatThrownBy(() -> board.park(backend))
+                .hasMessageContainingAll("holds the display", "parking failed", "driver holds it");
+        backend.registers = true;
+        assertThatCode(() -> board.park(backend)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aSlowestScanOfTwoKeepsTheFrameUnder100MsAndRefusesASlowerOne() {
+        Board board = Setups.board("dots-16x2 drive.slowest_scan=2 drive.scan=2" + DPI);
+        VirtualBench bench = VirtualBench.of(board);
+        try (DotMatrixDisplay lcd = board.open(bench.backend(), DotMatrixDisplay.class)) {
+            lcd.show("Pi 5");
+            assertThatThrownBy(() -> lcd.setScan(DotMatrixDisplay.Scan.QUARTER_RATE))
+                    .isInstanceOf(CannotShowException.class);
+            assertThat(bench.run(Setups.SECOND).text()).startsWith("Pi 5 ");
+        }
+
+        Setups.assertSafe(bench.finish());
+        // Two scans at half of 60 Hz.
+        assertThat(CheckedBoard.modeOf(board).orElseThrow().frameNanos() / 1e6).isCloseTo(4000 / 60.0, within(0.3));
+        assertThatThrownBy(() -> Setups.board("dots-16x2 drive.slowest_scan=2 drive.scan=4"))
+                .hasMessageContaining("slower than drive.slowest_scan");
     }
 
     @ParameterizedTest

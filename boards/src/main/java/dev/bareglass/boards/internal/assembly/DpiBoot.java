@@ -2,6 +2,7 @@ package dev.bareglass.boards.internal.assembly;
 
 import dev.bareglass.boards.description.DpiSpec;
 import dev.bareglass.boards.description.WiringSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -11,7 +12,7 @@ public record DpiBoot(DpiSpec mode, WiringSpec wiring) {
 
     /** As the user would make them. */
     public List<String> steps() {
-        return List.of(
+        List<String> steps = new ArrayList<>(List.of(
                 String.format(
                         Locale.ROOT,
                         "DPI plays this board in %dx%d pixels at %d Hz, with %.2f %% of blanking.",
@@ -28,7 +29,11 @@ public record DpiBoot(DpiSpec mode, WiringSpec wiring) {
                 "     dtoverlay=bareglass",
                 "  3. At the end of the one line of /boot/firmware/cmdline.txt:",
                 "     " + commandLine(),
-                "  4. Reboot, and run bareglass doctor for this board.");
+                "  4. Reboot, and run bareglass doctor for this board."));
+        if (10L * mode.htotal() * mode.vtotal() >= mode.clockHz()) {
+            steps.add("For a Pi 5, first lower drive.slowest_scan: its kernel wants a frame under 100 ms.");
+        }
+        return steps;
     }
 
     public String commandLine() {

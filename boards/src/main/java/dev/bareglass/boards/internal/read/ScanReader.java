@@ -26,6 +26,7 @@ final class ScanReader {
                 "oscillator_hz",
                 "clock",
                 "scan",
+                "slowest_scan",
                 "max_ripple_percent",
                 "player",
                 "self_check");
@@ -36,11 +37,17 @@ final class ScanReader {
         int columnCount = columnCount(drive, glassTable, cells);
         int bias = drive.isAuto("bias") ? (int) Math.round(Math.sqrt(cells.lines()) + 1) : drive.integer("bias", 3, 16);
         String scan = drive.choiceOrFirst("scan", List.of("1", "2", "4", "auto"));
+        int slowest = Integer.parseInt(drive.choiceOrFirst("slowest_scan", List.of("4", "2", "1")));
+        if (!scan.equals("auto") && Integer.parseInt(scan) > slowest) {
+            drive.error(
+                    "scan", "a scan of " + scan + " is slower than drive.slowest_scan allows; lower it to " + slowest);
+        }
         Scheme scheme = new Scheme.Scan(
                 columnCount,
                 bias,
                 drive.choiceOrFirst("clock", List.of("gated", "continuous")).equals("continuous"),
                 scan.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(scan)),
+                slowest,
                 drive.number("max_ripple_percent", 0, 100, 5) / 100);
         double volts = drive.isAuto("volts")
                 ? straddlingVolts(glass.optics(), cells.lines(), scheme)

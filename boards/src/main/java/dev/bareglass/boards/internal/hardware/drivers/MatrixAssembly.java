@@ -27,6 +27,7 @@ import dev.bareglass.hal.Backend;
 final class MatrixAssembly implements Assembly {
     private final MatrixDrive drive;
     private final int autoStride;
+    private final int slowestStride;
 
     MatrixAssembly(BoardSpec spec, Layout.Cells cells) {
         Scheme.Scan scan = spec.drive().scheme().scan().orElseThrow();
@@ -54,7 +55,8 @@ final class MatrixAssembly implements Assembly {
                 optics.v10(),
                 optics.v90(),
                 1e6 * (optics.onMillis() + optics.offMillis()) / 2);
-        autoStride = flicker.slowestStride(registers.lineNanos(), scan.mostRipple());
+        slowestStride = scan.slowestStride();
+        autoStride = Math.min(slowestStride, flicker.slowestStride(registers.lineNanos(), scan.mostRipple()));
         Output output =
                 Players.of(spec, wiring.plan(), mode -> new DriverRaster(mode, (Link.BitBang) link, control, scheme));
         drive = new MatrixDrive(
@@ -78,7 +80,7 @@ final class MatrixAssembly implements Assembly {
 
     @Override
     public Display open(Backend backend) {
-        return DotMatrix.open(backend, drive, autoStride);
+        return DotMatrix.open(backend, drive, autoStride, slowestStride);
     }
 
     @Override

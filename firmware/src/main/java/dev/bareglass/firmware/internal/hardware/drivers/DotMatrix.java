@@ -1,5 +1,6 @@
 package dev.bareglass.firmware.internal.hardware.drivers;
 
+import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.DotMatrixDisplay;
 import dev.bareglass.firmware.internal.characters.CharacterScreen;
 import dev.bareglass.firmware.internal.characters.Frame;
@@ -12,18 +13,20 @@ public final class DotMatrix extends CharacterScreen implements DotMatrixDisplay
     private final DrivenPanel<Frame> panel;
     private final MatrixDrive drive;
     private final int autoStride;
+    private final int slowestStride;
 
-    private DotMatrix(Clock clock, DrivenPanel<Frame> panel, MatrixDrive drive, int autoStride) {
+    private DotMatrix(Clock clock, DrivenPanel<Frame> panel, MatrixDrive drive, int autoStride, int slowestStride) {
         super(clock, panel, drive.registers().grid());
         this.panel = panel;
         this.drive = drive;
         this.autoStride = autoStride;
+        this.slowestStride = slowestStride;
     }
 
-    public static DotMatrix open(Backend backend, MatrixDrive drive, int autoStride) {
+    public static DotMatrix open(Backend backend, MatrixDrive drive, int autoStride, int slowestStride) {
         DrivenPanel<Frame> panel =
                 new DrivenPanel<>(backend, drive, Frame.blank(drive.registers().grid()));
-        return new DotMatrix(backend.clock(), panel, drive, autoStride);
+        return new DotMatrix(backend.clock(), panel, drive, autoStride, slowestStride);
     }
 
     @Override
@@ -35,6 +38,9 @@ public final class DotMatrix extends CharacterScreen implements DotMatrixDisplay
                     case HALF_RATE -> 2;
                     case QUARTER_RATE -> 4;
                 };
+        if (stride > slowestStride) {
+            throw new CannotShowException(scan + " is slower than the board's drive.slowest_scan allows");
+        }
         locked(() -> panel.setDrive(drive.withStride(stride)));
     }
 }
