@@ -151,6 +151,14 @@ class ProcessIT {
         assertThat(folder.resolve("a.png")).isNotEmptyFile();
     }
 
+    /** SSH sends the client's locale along, and one category that is not installed spoils them all. */
+    @ParameterizedTest
+    @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_CTYPE=UTF-8"})
+    void aLocaleThatIsNotInstalledLosesNoCharacter(String locale) throws Exception {
+        assertThat(Program.shell(folder, "env -u LC_ALL " + locale + " bareglass show $'21\\xc2\\xb0C'"))
+                .contains("reads \"21°C\"");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"/dev/full", ">(head -c 1 >/dev/null)"})
     void aTraceThatCannotBeWrittenIsAFault(String target) throws Exception {
