@@ -111,6 +111,16 @@ class ServeTest {
                 .contains("--scpi-without-authentication");
     }
 
+    /** Status 2 would keep systemd from trying again. No resolver is asked about a name that is too long to exist. */
+    @Test
+    void aHostThatIsNotKnownYetIsAFaultAndNoMistake() {
+        Outcome unknown = Outcome.of("serve", "--http", "a".repeat(300) + ".invalid:8080", "--for", "1ms");
+
+        assertThat(unknown.err()).contains("is not known");
+        assertThat(unknown.status()).isEqualTo(1);
+        assertThat(Outcome.of("serve", "--http", "localhost:port").status()).isEqualTo(2);
+    }
+
     @Test
     void sizesAndClientsAreLimitedAndStuckClientsBlockNobody() throws Exception {
         start();

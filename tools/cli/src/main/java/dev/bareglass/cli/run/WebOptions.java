@@ -6,7 +6,9 @@ import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Options;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.service.page.WebAccess;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -44,6 +46,13 @@ public final class WebOptions implements Options {
                     new InetSocketAddress(host.isEmpty() ? "127.0.0.1" : host, Integer.parseInt(parts.group(2)));
             if (!address.isUnresolved()) {
                 return address;
+            }
+            // No mistake of the user's, perhaps: at boot the network may not be up yet.
+            if (host.matches("[\\w.-]*[A-Za-z][\\w.-]*")) {
+                throw new UncheckedIOException(
+                        "the host " + TextInput.quoted(host)
+                                + " is not known; check its name, and that the network is up",
+                        new UnknownHostException(host));
             }
         }
         throw new InputException(TextInput.quoted(text) + " is not an address like 127.0.0.1:8080");
