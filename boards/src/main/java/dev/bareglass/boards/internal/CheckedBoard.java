@@ -80,6 +80,11 @@ public final class CheckedBoard implements Board {
         return checked(board).spec;
     }
 
+    /** For a long run: see {@link Assembly#openPatiently}. */
+    public static Display openPatiently(Board board, Backend backend) {
+        return checked(board).assembly.openPatiently(backend);
+    }
+
     /** A new one each time. */
     public static Netlist netlistOf(BoardSpec spec) {
         return HookUp.of(spec, hookUp -> Kinds.of(spec).wire(spec, hookUp));

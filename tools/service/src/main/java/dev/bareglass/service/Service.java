@@ -79,7 +79,7 @@ public record Service(
             Optional<StateFile> kept,
             Duration length,
             Console console) {
-        Watchdog watchdog = Watchdog.of(System.getenv(), instrument.spec(), instrument::progress);
+        Watchdog watchdog = Watchdog.of(System.getenv(), instrument::progress);
         // Busy clients can keep this thread waiting for the instrument, and a slow disk must delay nothing.
         ScheduledExecutorService chores = Executors.newScheduledThreadPool(kept.isPresent() ? 2 : 1);
         List<Future<?>> running = Stream.<Runnable>concat(

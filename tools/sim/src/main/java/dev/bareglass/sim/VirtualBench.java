@@ -5,6 +5,7 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.mock.EdgeLog;
+import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.hal.mock.VirtualClock;
 import dev.bareglass.sim.internal.Pace;
@@ -83,7 +84,27 @@ public final class VirtualBench {
 
     /** Takes a module's or a controller's power away for an instant, so that it forgets everything. */
     public void cyclePower() {
-        rig.cyclePower(pace.pass(Duration.ZERO));
+        plug(true);
+    }
+
+    /**
+     * Pulls a module's or a controller's plug: it goes blank, forgets everything and hears nothing. On I2C, writes to
+     * it then fail.
+     *
+     * @throws IllegalStateException if the board is bare glass
+     */
+    public void unplug() {
+        plug(false);
+    }
+
+    /** Puts the plug back, so that the chip wakes up as from power-on. */
+    public void plugIn() {
+        plug(true);
+    }
+
+    private void plug(boolean in) {
+        rig.cyclePower(pace.pass(Duration.ZERO), in);
+        ((MockBackend) pace.backend()).setI2cConnected(in);
     }
 
     /**

@@ -16,6 +16,11 @@ public interface Assembly {
 
     Display open(Backend backend);
 
+    /** The same; but if a chip refreshes the glass and does not answer, now or later, the display waits for it. */
+    default Display openPatiently(Backend backend) {
+        return open(backend);
+    }
+
     /** The share of a core that a player would take, on a backend that takes this long to write a pin. */
     default double coreShare(long writeNanos) {
         return 0;

@@ -2,9 +2,12 @@ package dev.bareglass.firmware.internal.display;
 
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Lateness;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** Hardware that shows pictures. Its display calls it under one lock, but for the last five methods. */
+/**
+ * Hardware that shows pictures. Its display calls it under one lock, but for {@link #arrival} and the methods after it.
+ */
 public interface Panel<P> {
     /** Shows the picture, or throws and keeps the last. */
     void show(P picture);
@@ -30,6 +33,16 @@ public interface Panel<P> {
     void requireOpen();
 
     Lateness lateness();
+
+    /** Rises for as long as its work gets finished, and stands still while that hangs. */
+    default long progress() {
+        return lateness().cycles();
+    }
+
+    /** Why the picture is not on the glass, while the panel waits for its chip. */
+    default Optional<String> fault() {
+        return Optional.empty();
+    }
 
     boolean isOpen();
 

@@ -3,6 +3,7 @@ package dev.bareglass.firmware.internal.display;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.hal.Clock;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -126,6 +127,14 @@ public abstract class SceneDisplay<P, S extends Scene<P>> implements Display {
 
     public final BooleanSupplier arrival() {
         return panel.arrival();
+    }
+
+    public final long progress() {
+        return panel.progress();
+    }
+
+    public final Optional<String> fault() {
+        return panel.fault();
     }
 
     @Override

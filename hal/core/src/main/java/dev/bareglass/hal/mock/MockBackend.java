@@ -25,6 +25,7 @@ public final class MockBackend implements Backend {
     private final Clock clock;
     private final Header header;
     private final IntPredicate inputIsHigh;
+    private volatile boolean i2cConnected = true;
     private final Map<Integer, MockI2c> i2cBuses = new ConcurrentHashMap<>();
 
     /** Reports every edge to {@code listener}, at the time that {@code clock} gives. An input rests at its pull. */
@@ -76,13 +77,19 @@ public final class MockBackend implements Backend {
         if (bus < 0 || bus > LAST_I2C_BUS) {
             throw new HardwareException("the mock has I2C buses 0 to " + LAST_I2C_BUS + ", not " + bus);
         }
-        return i2cBuses.computeIfAbsent(bus, number -> new MockI2c(header, clock, inputIsHigh, number))
+        return i2cBuses.computeIfAbsent(
+                        bus, number -> new MockI2c(header, clock, inputIsHigh, () -> i2cConnected, number))
                 .open(address, hz);
     }
 
     @Override
     public ScanOut scanOut(int pins, ScanOut.Mode mode) {
         return new MockScanOut(header, clock, pins, mode);
+    }
+
+    /** While I2C is not connected, no address is acknowledged, and a write fails as it does on a Pi. */
+    public void setI2cConnected(boolean connected) {
+        i2cConnected = connected;
     }
 
     /** A scan-out's edges reach the listener in batches, each with its true time. This delivers those up to now. */

@@ -3,25 +3,23 @@ package dev.bareglass.hal.mock;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
+import dev.bareglass.hal.internal.UsualPins;
+import dev.bareglass.hal.internal.linux.I2cRate;
 import dev.bareglass.hal.internal.linux.Masks;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An I2C controller that plays its bits on the bus's usual pins, for all the devices that are open on it. */
 final class MockI2c {
-    /** SDA of buses 0 to 6, as their overlays have it on a Pi 4, or for bus 2 a Pi 5. SCL is the next pin. */
-    private static final List<Integer> DATA_GPIOS = List.of(0, 2, 4, 4, 8, 12, 22);
-
-    /** Any other is taken to be the kernel's bit-banged bus. */
-    private static final int BIT_BANGED_DATA_GPIO = 23;
 
     private final Header header;
     private final Clock clock;
     private final IntPredicate inputIsHigh;
+    private final BooleanSupplier connected;
     private final int bus;
     private final int dataGpio;
     private final int sda;
@@ -34,12 +32,13 @@ final class MockI2c {
     /** That of the last edge, which a second thread's transaction must follow. */
     private long time = Long.MIN_VALUE;
 
-    MockI2c(Header header, Clock clock, IntPredicate inputIsHigh, int bus) {
+    MockI2c(Header header, Clock clock, IntPredicate inputIsHigh, BooleanSupplier connected, int bus) {
+        this.connected = connected;
         this.header = header;
         this.clock = clock;
         this.inputIsHigh = inputIsHigh;
         this.bus = bus;
-        this.dataGpio = bus < DATA_GPIOS.size() ? DATA_GPIOS.get(bus) : BIT_BANGED_DATA_GPIO;
+        this.dataGpio = UsualPins.i2cData(bus);
         this.sda = 1 << dataGpio;
         this.scl = sda << 1;
     }
@@ -107,19 +106,29 @@ final class MockI2c {
             this.quarter = quarter;
         }
 
-        /** Every byte is acknowledged. */
+        /** Every byte is acknowledged, or else not even the address. */
         @Override
         public void write(byte[] bytes) {
+            boolean there = connected.getAsBoolean();
             long end;
             synchronized (MockI2c.this) {
-                begin(true);
-                for (byte value : bytes) {
+                begin(there);
+                for (int i = 0; there && i < bytes.length; i++) {
                     after(2, scl, false);
-                    send(value, true);
+                    send(bytes[i], true);
                 }
                 end = stop();
             }
             clock.pause(end - clock.nanos());
+            if (!there) {
+                throw new HardwareException(
+                        String.format("the I2C device at 0x%02x on bus %d did not answer", address, bus));
+            }
+        }
+
+        @Override
+        public int mostBytes() {
+            return new I2cRate((int) (250_000_000L / quarter), false).mostBytes();
         }
 
         /** Here SDA is read, as an input would be. */
@@ -129,7 +138,7 @@ final class MockI2c {
             long end;
             synchronized (MockI2c.this) {
                 begin(false);
-                acknowledged = !inputIsHigh.test(dataGpio);
+                acknowledged = connected.getAsBoolean() && !inputIsHigh.test(dataGpio);
                 end = stop();
             }
             clock.pause(end - clock.nanos());

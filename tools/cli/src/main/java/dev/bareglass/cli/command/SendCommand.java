@@ -65,8 +65,9 @@ public final class SendCommand implements Command {
         }
         Remote.State state = service.change(text.followsInput() ? Map.of() : settings(text.rows()));
         state.note().ifPresent(console::complain);
+        state.fault().ifPresent(console::complain);
         console.print(json ? state.json() : "");
-        return status;
+        return state.fault().isPresent() ? Command.FAULT : status;
     }
 
     /** It does not wait for each line's picture, and it outlasts a restart of the service. */

@@ -65,6 +65,11 @@ public final class ShowCommand implements Command, Programme {
     }
 
     @Override
+    public boolean isOneOff() {
+        return !text.followsInput();
+    }
+
+    @Override
     public void carryOn(Display display, Timeline time) {
         if (text.followsInput()) {
             LineFeed.follow(

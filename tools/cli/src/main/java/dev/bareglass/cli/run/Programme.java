@@ -12,6 +12,11 @@ public interface Programme {
         time.passRest();
     }
 
+    /** Whether it has only the one picture. If so, a chip that does not answer ends it, and is not waited for. */
+    default boolean isOneOff() {
+        return false;
+    }
+
     /** Whether the run itself is the point: it then shows progress, and its DC is worked out on real pins too. */
     default boolean isSoak() {
         return false;

@@ -5,6 +5,7 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.boards.internal.Displays;
 import dev.bareglass.boards.internal.text.Colours;
 import dev.bareglass.cli.io.Progress;
 import dev.bareglass.cli.io.Screen;
@@ -14,6 +15,7 @@ import dev.bareglass.cli.syntax.Options;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.service.systemd.Watchdog;
 import dev.bareglass.stage.Report;
 import dev.bareglass.stage.Stage;
@@ -133,10 +135,10 @@ public final class Run implements Options {
     private Report play(Board board, Stage stage, Programme programme, Console console, Screen screen) {
         BoardSpec spec = CheckedBoard.specOf(board);
         boolean live = console.terminal() && !stage.isVirtual() && !reportOptions.isJson();
-        Display display = board.open(stage.backend());
+        Display display =
+                programme.isOneOff() ? board.open(stage.backend()) : CheckedBoard.openPatiently(board, stage.backend());
         try (display) {
-            Watchdog watchdog =
-                    Watchdog.of(System.getenv(), spec, () -> display.lateness().cycles());
+            Watchdog watchdog = Watchdog.of(System.getenv(), () -> Displays.progress(display));
             Progress progress = new Progress(console, screen, live);
             long began = stage.nanos();
             Runnable redraw = () -> {
@@ -163,6 +165,9 @@ public final class Run implements Options {
                 }
             }
             badInput = time.hadBadInput();
+            Displays.fault(display).ifPresent(fault -> {
+                throw new HardwareException("the last picture was never shown, since " + fault);
+            });
         }
         return stage.report(spec, stage.finish(), display.lateness());
     }

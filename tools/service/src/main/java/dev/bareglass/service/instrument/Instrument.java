@@ -42,7 +42,8 @@ public final class Instrument implements AutoCloseable {
     private Board board;
     private volatile @Nullable Display display;
     private volatile @Nullable Arrival arrival;
-    private @Nullable HardwareException fault;
+    private volatile boolean openingChip;
+    private @Nullable HardwareException fatal;
     private Lateness lastLateness = NO_LATENESS;
     private @Nullable Picture painted;
     private long paintedSince;
@@ -154,7 +155,7 @@ public final class Instrument implements AutoCloseable {
             }
         } catch (HardwareException e) {
             // The client hears of it now, and the service at the next tick.
-            fault = e;
+            fatal = e;
             throw e;
         }
     }
@@ -167,12 +168,16 @@ public final class Instrument implements AutoCloseable {
     private Display open() {
         Map<String, String> keys = new TreeMap<>(settings.drive());
         wanted().backlight().ifPresent(rgb -> keys.putAll(Colours.asOverride(rgb)));
-        Display open = (wanted().backlight().isPresent() && spec().wiring().switchesBacklight()
-                        ? boards.apply(keys)
-                        : board)
-                .open(stage.backend());
-        display = open;
-        return open;
+        Board lit =
+                wanted().backlight().isPresent() && spec().wiring().switchesBacklight() ? boards.apply(keys) : board;
+        openingChip = !spec().wiring().hasPlayer();
+        try {
+            Display open = CheckedBoard.openPatiently(lit, stage.backend());
+            display = open;
+            return open;
+        } finally {
+            openingChip = false;
+        }
     }
 
     private void show(Display open) {
@@ -193,10 +198,10 @@ public final class Instrument implements AutoCloseable {
         arrival = isNew ? new Arrival(stage, spec(), Displays.arrival(open)) : arrival;
     }
 
-    /** Moves a pattern or the clock on, and throws any fault of the hardware. */
+    /** Moves a pattern or the clock on, and throws any fault of the hardware that waiting will not mend. */
     public synchronized void tick() {
-        if (fault != null) {
-            throw fault;
+        if (fatal != null) {
+            throw fatal;
         }
         if (display != null && !display.isOpen()) {
             park();
@@ -205,10 +210,15 @@ public final class Instrument implements AutoCloseable {
         }
     }
 
-    /** Rises while all is well: with the player's cycles, or with time while the output is off. It takes no lock. */
+    /** Changes while all is well: with the display's work, or with time while the output is off. It takes no lock. */
     public long progress() {
         Display open = display;
-        return open == null ? stage.nanos() : open.lateness().cycles();
+        return open != null ? Displays.progress(open) : openingChip ? 0 : stage.nanos();
+    }
+
+    /** Why the glass lacks its picture, while a module or a controller does not answer. It takes no lock. */
+    public Optional<String> fault() {
+        return Optional.ofNullable(display).flatMap(Displays::fault);
     }
 
     public synchronized Settings settings() {

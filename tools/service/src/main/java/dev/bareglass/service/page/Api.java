@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.service.settings.Description;
 import dev.bareglass.service.settings.Request;
@@ -70,6 +71,7 @@ final class Api implements Site {
         state.put("violations_now", now.presentViolations());
         state.put("violations_earlier", now.earlierViolations());
         hindrance().ifPresent(sentence -> state.put("note", sentence));
+        instrument.fault().ifPresent(sentence -> state.put("fault", sentence));
         state.put("settings", Description.of(instrument));
         state.put(
                 "darkness",
@@ -157,6 +159,9 @@ final class Api implements Site {
         asked.forEach(wanted::add);
         Map<String, Object> reply =
                 new LinkedHashMap<>(Map.of("text", change(wanted, true).getOrDefault("text", List.of())));
+        instrument.fault().ifPresent(fault -> {
+            throw new HardwareException(Remote.kept(fault));
+        });
         hindrance().ifPresent(sentence -> reply.put("note", sentence));
         return reply;
     }

@@ -26,8 +26,13 @@ public record Remote(InetSocketAddress address, Optional<String> token) {
     private static final int REPLY_MILLIS = 20_000;
     private static final int MOST_REPLY_BYTES = 1 << 20;
 
-    /** The reply to a change. {@code note} says why the glass does not show it yet. */
-    public record State(String json, int rows, Optional<String> note) {}
+    /** The reply to a change. {@code note} says why the glass does not show it yet, and {@code fault} why it cannot. */
+    public record State(String json, int rows, Optional<String> note, Optional<String> fault) {}
+
+    /** What a sender is told of a display that does not answer. */
+    static String kept(String fault) {
+        return fault + "; the text is kept, and shows once the display answers";
+    }
 
     /** Returns once the glass shows it. */
     public State change(Map<String, Object> settings) {
@@ -40,7 +45,12 @@ public record Remote(InetSocketAddress address, Optional<String> token) {
         return new State(
                 reply,
                 state.get("text") instanceof JsonArray rows ? rows.size() : 1,
-                state.get("note") instanceof JsonPrimitive note ? Optional.of(note.getAsString()) : Optional.empty());
+                sentence(state, "note"),
+                sentence(state, "fault").map(Remote::kept));
+    }
+
+    private static Optional<String> sentence(JsonObject state, String key) {
+        return state.get(key) instanceof JsonPrimitive text ? Optional.of(text.getAsString()) : Optional.empty();
     }
 
     public void changeWithoutWaiting(Map<String, Object> settings) {

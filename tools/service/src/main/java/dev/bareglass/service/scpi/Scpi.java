@@ -149,10 +149,11 @@ public final class Scpi implements Conversation {
         return answers.stream().reduce((a, b) -> a + ";" + b);
     }
 
-    /** It passes if the last picture has reached the glass, and the bench finds nothing wrong now. */
+    /** It passes if the last picture has reached the glass, its chip answers, and the bench finds nothing wrong now. */
     private int selfTest() {
         instrument.awaitPicture();
-        List<String> faults = ((Snapshot) instrument.stage().read()).presentViolations();
+        List<String> faults = new ArrayList<>(((Snapshot) instrument.stage().read()).presentViolations());
+        instrument.fault().ifPresent(faults::add);
         faults.forEach(fault -> status.queue(new ScpiError(-330, fault)));
         return faults.isEmpty() ? 0 : 1;
     }

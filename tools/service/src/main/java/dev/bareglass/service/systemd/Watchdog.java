@@ -1,12 +1,11 @@
 package dev.bareglass.service.systemd;
 
-import dev.bareglass.boards.description.BoardSpec;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
-/** Tells systemd that the service is up, and then, only while the player advances, that it is well. */
+/** Tells systemd that the service is up, and then, only while its work gets finished, that it is well. */
 public final class Watchdog {
 
     private final long everyNanos;
@@ -24,12 +23,11 @@ public final class Watchdog {
         this.notify = notify;
     }
 
-    /** {@code cycles} is asked only while there is a player. */
-    public static Watchdog of(Map<String, String> environment, BoardSpec board, LongSupplier cycles) {
+    /** {@code progress} must change while all is well, and must not wait for anything. */
+    public static Watchdog of(Map<String, String> environment, LongSupplier progress) {
         String micros = environment.getOrDefault("WATCHDOG_USEC", "");
         long every = micros.matches("[1-9]\\d{0,14}") ? Long.parseLong(micros) * 1000 / 3 : Long.MAX_VALUE;
-        // Without a player, that the run's own loop turns is all there is to know.
-        LongSupplier progress = board.wiring().hasPlayer() ? cycles : System::nanoTime;
+
         return new Watchdog(
                 every,
                 System::nanoTime,

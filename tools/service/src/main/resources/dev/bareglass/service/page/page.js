@@ -26,6 +26,8 @@ function showState(state) {
   byId('board').textContent = state.board;
   byId('source').textContent = (state.simulated ? 'Simulated glass.' : 'This picture is computed from the drive, not seen.')
     + (state.note ? ` For now, ${state.note}.` : '');
+  const fault = state.fault ? `The glass does not have this picture: ${state.fault}.` : '';
+  if (byId('fault').textContent !== fault) byId('fault').textContent = fault;
   state.darkness.forEach((dark, i) => paths[i].setAttribute('fill-opacity', 0.05 + 0.9 * dark));
   for (const list of ['violations_now', 'violations_earlier']) {
     if (byId(list).textContent !== state[list].join('')) {

@@ -17,10 +17,14 @@ import dev.bareglass.stage.content.Key;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InstrumentTest {
     @Test
@@ -37,6 +41,52 @@ class InstrumentTest {
                 assertThat(rival.isOpen()).isTrue();
             }
             assertThatThrownBy(instrument::tick).isInstanceOf(HardwareException.class);
+        }
+    }
+
+    /** The listener runs inside each write, as the watchdog's thread would while one is blocked. */
+    @ParameterizedTest
+    @ValueSource(strings = {"hd44780-20x4-i2c", "hd44780-16x2", "pcf8576-static", "ht1621-6-digit"})
+    void progressStandsStillWithinAWriteToAChipAndGoesOnBetweenThem(String name) {
+        VirtualClock clock = new VirtualClock();
+        List<Instrument> watched = new ArrayList<>();
+        Set<Long> withinWrites = new HashSet<>();
+        Backend backend = new MockBackend(clock, (nanos, driven, high) -> {
+            clock.pause(1_000);
+            watched.forEach(instrument -> withinWrites.add(instrument.progress()));
+        });
+        try (Instrument instrument = new Instrument(Stage.real(backend), keys -> Board.load(name, keys), List.of())) {
+            watched.add(instrument);
+            instrument.start();
+            assertThat(withinWrites).as("while it opens").hasSize(1);
+
+            withinWrites.clear();
+            instrument.change(settings -> settings.withText(List.of("1234")));
+            assertThat(withinWrites).as("while it shows").hasSize(1);
+
+            long idle = instrument.progress();
+            clock.advance(Duration.ofMillis(50));
+            assertThat(instrument.progress()).isGreaterThan(idle);
+        }
+    }
+
+    @Test
+    void progressStandsStillWithAFrozenPlayerButNotWithTheOutputOff() {
+        VirtualClock clock = new VirtualClock();
+        Stage stage = Stage.real(new MockBackend(clock, PinListener.NONE));
+        try (Instrument instrument = new Instrument(stage, keys -> Board.load("static-595", keys), List.of("1"))) {
+            instrument.start();
+            clock.advance(Duration.ofMillis(995));
+            assertThat(instrument.progress()).as("cycles at 60 Hz").isEqualTo(60);
+
+            // No task is ticked in a pause.
+            clock.pause(1_000_000_000);
+            assertThat(instrument.progress()).isEqualTo(60);
+
+            instrument.change(settings -> settings.withOutput(false));
+            long off = instrument.progress();
+            clock.pause(1);
+            assertThat(instrument.progress()).isNotEqualTo(off);
         }
     }
 

@@ -13,16 +13,20 @@ import dev.bareglass.hal.mock.PinListener;
 /** Real pins, whose every write is repeated on a mock that takes no time, for a listener to work the picture out. */
 final class Mirror implements Backend {
     private final Backend real;
+    private final Clock clock;
     private final Backend copy;
 
+    /** How long ago the write began that the copy is now being given. Only I2C's are given late. */
+    private volatile long lagNanos;
+
     Mirror(Backend real, PinListener listener) {
-        Clock clock = real.clock();
+        this.clock = real.clock();
         this.real = real;
         this.copy = new MockBackend(
                 new Clock() {
                     @Override
                     public long nanos() {
-                        return clock.nanos();
+                        return clock.nanos() - lagNanos;
                     }
 
                     @Override
@@ -109,10 +113,19 @@ final class Mirror implements Backend {
         I2cDevice device = real.i2c(bus, address, hz);
         I2cDevice shadow = copy.i2c(bus, address, hz);
         return new I2cDevice() {
+            /** The copy gets it afterwards, since a write that fails has reached no chip. */
             @Override
             public void write(byte[] bytes) {
-                shadow.write(bytes);
+                long began = clock.nanos();
                 device.write(bytes);
+                lagNanos = clock.nanos() - began;
+                shadow.write(bytes);
+                lagNanos = 0;
+            }
+
+            @Override
+            public int mostBytes() {
+                return device.mostBytes();
             }
 
             @Override

@@ -37,6 +37,7 @@ public final class Rig implements PinListener {
     private @Nullable VcdWriter vcd;
     private Device device;
     private boolean powered;
+    private boolean unplugged;
     private long origin;
     private long time;
     private int lastDriven;
@@ -51,13 +52,16 @@ public final class Rig implements PinListener {
         this.device = Models.of(board, 0, powerUp, violations);
     }
 
-    /** Everything on the bench loses its power and gets it back, while the Pi carries on. */
-    public synchronized void cyclePower(long nanos) {
+    /** Everything on the bench loses its power, and gets it back if it is plugged in. The Pi carries on. */
+    public synchronized void cyclePower(long nanos, boolean pluggedIn) {
         if (board.wiring().hasPlayer()) {
             throw new IllegalStateException("only a module or a controller has a supply of its own");
         }
+        unplugged = !pluggedIn;
         device = Models.of(board, advanceTo(nanos), powerUp, violations);
-        device.pinsChanged(time, lastDriven, lastHigh);
+        if (pluggedIn) {
+            device.pinsChanged(time, lastDriven, lastHigh);
+        }
     }
 
     public synchronized void damage(Consumer<ChainDamage> harm) {
@@ -97,7 +101,10 @@ public final class Rig implements PinListener {
         }
         lastDriven = driven;
         lastHigh = high;
-        device.pinsChanged(advanceTo(nanos), driven, high);
+        advanceTo(nanos);
+        if (!unplugged) {
+            device.pinsChanged(time, driven, high);
+        }
         if (vcd != null) {
             vcd.pinsChanged(time, driven | inputs, high | (device.inputLevels(PULLED_UP) & inputs));
         }

@@ -8,6 +8,7 @@ import dev.bareglass.boards.internal.assembly.Links;
 import dev.bareglass.boards.internal.assembly.SegmentLayouts;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.SegmentDisplay;
+import dev.bareglass.firmware.internal.display.Upkeep;
 import dev.bareglass.firmware.internal.hardware.controller.ControllerPanel;
 import dev.bareglass.firmware.internal.hardware.controller.Ht1621;
 import dev.bareglass.firmware.internal.hardware.controller.Pcf8576;
@@ -32,6 +33,15 @@ record ControllerAssembly(BoardSpec board, ControllerSpec wiring) implements Ass
 
     @Override
     public Display open(Backend backend) {
+        return open(backend, false);
+    }
+
+    @Override
+    public Display openPatiently(Backend backend) {
+        return open(backend, true);
+    }
+
+    private Display open(Backend backend, boolean patient) {
         ControllerSpec.Multiplex mode = (ControllerSpec.Multiplex) board.drive().scheme();
         SegmentLayout layout = SegmentLayouts.of(board);
         SegmentChip chip = wiring.i2c()
@@ -45,7 +55,8 @@ record ControllerAssembly(BoardSpec board, ControllerSpec wiring) implements Ass
                         mode.duty(),
                         mode.bias()));
         Clock clock = backend.clock();
-        return SegmentGlass.on(clock, new ControllerPanel(clock, chip, bits(), mode.resyncNanos()), layout);
+        return SegmentGlass.on(
+                clock, new ControllerPanel(clock, chip, bits(), new Upkeep(mode.resyncNanos(), patient)), layout);
     }
 
     private Map<Integer, ControllerPanel.Bit> bits() {

@@ -7,6 +7,7 @@ import dev.bareglass.boards.internal.assembly.Assembly;
 import dev.bareglass.boards.internal.assembly.Links;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.ModuleDisplay;
+import dev.bareglass.firmware.internal.display.Upkeep;
 import dev.bareglass.firmware.internal.hardware.module.Geometry;
 import dev.bareglass.firmware.internal.hardware.module.ModuleKind;
 import dev.bareglass.firmware.internal.hardware.module.ModuleScreen;
@@ -35,6 +36,7 @@ final class ModuleAssembly implements Assembly {
 
     private final ModuleKind module;
     private final PinMap pins;
+    private final long resyncNanos;
 
     ModuleAssembly(BoardSpec spec, ModuleSpec wiring) {
         ModuleSpec.SelfDriven scheme = (ModuleSpec.SelfDriven) spec.drive().scheme();
@@ -44,12 +46,12 @@ final class ModuleAssembly implements Assembly {
                         ? scheme.name()
                         : scheme.timing().toUpperCase(Locale.ROOT));
         this.wiring = wiring;
+        this.resyncNanos = scheme.resyncNanos();
 
         this.module = new ModuleKind(
                 new Geometry(cells.rows(), cells.columns(), scheme.split()),
                 Rom.valueOf(scheme.rom()),
                 timing,
-                scheme.resyncNanos(),
                 scheme.backlight(),
                 spec.drive().contrast().orElse(100));
         this.pins = new PinMap(
@@ -71,10 +73,19 @@ final class ModuleAssembly implements Assembly {
 
     @Override
     public Display open(Backend backend) {
+        return open(backend, false);
+    }
+
+    @Override
+    public Display openPatiently(Backend backend) {
+        return open(backend, true);
+    }
+
+    private Display open(Backend backend, boolean patient) {
         Bus bus = wiring.via() instanceof ModuleSpec.BuiltIn builtIn
                 ? new ControlByteBus(backend, Links.of(builtIn.link()), builtIn.backlightAddress())
                 : new StrobedBus(outputs(backend), pins);
-        return ModuleScreen.open(module, bus, backend.clock());
+        return ModuleScreen.open(module, new Upkeep(resyncNanos, patient), bus, backend.clock());
     }
 
     private Outputs outputs(Backend backend) {

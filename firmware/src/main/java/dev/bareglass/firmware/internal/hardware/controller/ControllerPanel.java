@@ -2,6 +2,7 @@ package dev.bareglass.firmware.internal.hardware.controller;
 
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.display.ChipPanel;
+import dev.bareglass.firmware.internal.display.Upkeep;
 import dev.bareglass.hal.Clock;
 import java.util.BitSet;
 import java.util.Map;
@@ -20,8 +21,8 @@ public final class ControllerPanel extends ChipPanel<BitSet> {
     /** Null if it is not known. */
     private int @Nullable [] held;
 
-    public ControllerPanel(Clock clock, SegmentChip chip, Map<Integer, Bit> bitByElement, long resyncNanos) {
-        super(clock, resyncNanos, new BitSet());
+    public ControllerPanel(Clock clock, SegmentChip chip, Map<Integer, Bit> bitByElement, Upkeep upkeep) {
+        super(clock, upkeep, new BitSet());
         this.chip = chip;
         this.bitByElement = Map.copyOf(bitByElement);
     }
@@ -53,6 +54,11 @@ public final class ControllerPanel extends ChipPanel<BitSet> {
         if (percent != 100) {
             throw new CannotShowException("a controller's contrast is set by the voltage on its VLCD pin");
         }
+    }
+
+    @Override
+    protected void ping() {
+        chip.ping();
     }
 
     @Override

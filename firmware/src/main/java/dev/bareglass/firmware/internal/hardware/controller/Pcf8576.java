@@ -96,6 +96,11 @@ public final class Pcf8576 implements SegmentChip {
         device.write(new byte[] {(byte) (mode() | ENABLE)});
     }
 
+    @Override
+    public void ping() {
+        device.write(new byte[] {NO_BLINK});
+    }
+
     private int mode() {
         return MODE | (setting.bias() == 2 ? HALF_BIAS : 0) | duty % 4;
     }

@@ -15,6 +15,9 @@ public interface SegmentChip extends AutoCloseable {
     /** Turns the glass on. */
     void enable();
 
+    /** Sends something that changes nothing, if the chip would acknowledge it. */
+    default void ping() {}
+
     @Override
     void close();
 }

@@ -5,6 +5,7 @@ import dev.bareglass.firmware.internal.characters.Code;
 import dev.bareglass.firmware.internal.characters.Frame;
 import dev.bareglass.firmware.internal.display.ChipPanel;
 import dev.bareglass.firmware.internal.display.Panel;
+import dev.bareglass.firmware.internal.display.Upkeep;
 import dev.bareglass.firmware.internal.hardware.module.bus.Bus;
 import dev.bareglass.hal.Clock;
 import java.util.List;
@@ -27,8 +28,8 @@ final class ModulePanel extends ChipPanel<Frame> {
 
     private int contrast;
 
-    ModulePanel(ModuleKind module, Bus bus, Clock clock) {
-        super(clock, module.resyncNanos(), Frame.blank(module.geometry().grid()));
+    ModulePanel(ModuleKind module, Upkeep upkeep, Bus bus, Clock clock) {
+        super(clock, upkeep, Frame.blank(module.geometry().grid()));
         this.geometry = module.geometry();
         this.encoder = new Encoder(module.rom(), geometry.grid());
         this.bus = bus;
@@ -101,6 +102,11 @@ final class ModulePanel extends ChipPanel<Frame> {
             contrast = percent;
             resync();
         }
+    }
+
+    @Override
+    protected void ping() {
+        bus.ping();
     }
 
     @Override

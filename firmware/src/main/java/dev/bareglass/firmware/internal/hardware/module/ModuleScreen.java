@@ -4,6 +4,7 @@ import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.ModuleDisplay;
 import dev.bareglass.firmware.internal.characters.CharacterScreen;
 import dev.bareglass.firmware.internal.characters.Grid;
+import dev.bareglass.firmware.internal.display.Upkeep;
 import dev.bareglass.firmware.internal.hardware.module.bus.Bus;
 import dev.bareglass.hal.Clock;
 import java.util.List;
@@ -18,9 +19,11 @@ public final class ModuleScreen extends CharacterScreen implements ModuleDisplay
     }
 
     /** Takes the bus over, and starts the module with a clear screen. */
-    public static ModuleScreen open(ModuleKind module, Bus bus, Clock clock) {
+    public static ModuleScreen open(ModuleKind module, Upkeep upkeep, Bus bus, Clock clock) {
         return cleared(new ModuleScreen(
-                clock, new ModulePanel(module, bus, clock), module.geometry().grid()));
+                clock,
+                new ModulePanel(module, upkeep, bus, clock),
+                module.geometry().grid()));
     }
 
     @Override

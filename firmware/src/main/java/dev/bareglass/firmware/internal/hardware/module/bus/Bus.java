@@ -26,6 +26,9 @@ public interface Bus extends AutoCloseable {
 
     void flush();
 
+    /** Sends something that changes nothing, if the link acknowledges what it takes. */
+    void ping();
+
     @Override
     void close();
 }

@@ -61,7 +61,7 @@ public final class ControlByteBus implements Bus {
     /** The bus's pace does the waiting where it can. At 400 kHz a byte is shorter than an instruction. */
     @Override
     public void send(int controller, boolean isData, int value, long busyNanos) {
-        if (inData && !isData) {
+        if ((inData && !isData) || queued.size() + 2 > device.mostBytes()) {
             transmit();
         }
         if (!inData) {
@@ -88,6 +88,12 @@ public final class ControlByteBus implements Bus {
     public void flush() {
         transmit();
         lamp.ifPresent(chip -> chip.show(colour));
+    }
+
+    /** A control byte with nothing after it. */
+    @Override
+    public void ping() {
+        device.write(new byte[] {DATA_TO_THE_END});
     }
 
     @Override

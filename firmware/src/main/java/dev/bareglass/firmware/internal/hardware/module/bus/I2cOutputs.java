@@ -60,6 +60,9 @@ public final class I2cOutputs implements Outputs {
 
     @Override
     public void set(int levels) {
+        if (queued.size() >= device.mostBytes()) {
+            flush();
+        }
         if (queued.size() == 0 && chip != Chip.PCF8574) {
             queued.write(OLAT);
         }
@@ -90,6 +93,13 @@ public final class I2cOutputs implements Outputs {
         if (bytes.length > 0) {
             device.write(bytes);
         }
+    }
+
+    /** The chip may have only just woken up. */
+    @Override
+    public void ping(int levels) {
+        reset(levels);
+        flush();
     }
 
     @Override

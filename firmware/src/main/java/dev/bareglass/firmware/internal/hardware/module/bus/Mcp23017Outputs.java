@@ -76,6 +76,11 @@ public final class Mcp23017Outputs implements Outputs {
     }
 
     @Override
+    public void ping(int levels) {
+        register(OLAT + port, levels);
+    }
+
+    @Override
     public void close() {
         device.close();
     }

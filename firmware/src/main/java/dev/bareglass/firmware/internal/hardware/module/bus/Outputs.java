@@ -15,6 +15,9 @@ public interface Outputs extends AutoCloseable {
 
     default void flush() {}
 
+    /** Sends the levels that they have again, if the link acknowledges what it takes. */
+    default void ping(int levels) {}
+
     @Override
     void close();
 }

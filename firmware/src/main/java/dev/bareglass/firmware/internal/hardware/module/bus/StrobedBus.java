@@ -80,6 +80,11 @@ public final class StrobedBus implements Bus {
     }
 
     @Override
+    public void ping() {
+        outputs.ping(levels);
+    }
+
+    @Override
     public void close() {
         outputs.close();
     }
