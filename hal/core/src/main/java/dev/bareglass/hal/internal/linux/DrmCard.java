@@ -65,14 +65,15 @@ final class DrmCard implements AutoCloseable {
         }
     }
 
-    /** A buffer's memory, to read until the card is closed. */
+    /** A buffer's memory, until the card is closed. */
     ByteBuffer map(int handle, int bytes) throws IOException {
         long offset = call(Call.MAP, handle).getLong(8);
         NativeLong length = new NativeLong(bytes);
-        int readOnlyAndShared = 1;
+        int readAndWrite = 3;
+int shared = 1;
         Pointer memory = libc.getFunction("mmap64")
                 .invokePointer(
-                        new Object[] {Pointer.NULL, length, readOnlyAndShared, readOnlyAndShared, descriptor, offset});
+                        new Object[] {Pointer.NULL, length, readAndWrite, shared, descriptor, offset});
         if ((int) Pointer.nativeValue(memory) == -1) {
             throw failed("mmap");
         }

@@ -98,17 +98,25 @@ final class KmsFlipper implements AutoCloseable {
         }
     }
 
-    /**
-     * Puts page 0 or 1 on the pins, and returns as its first frame begins. What is written to the framebuffer goes to a
-     * shadow, from which the kernel copies it later; so this first waits until the page holds these bytes.
-     */
-    void show(int page, ByteBuffer bytes) throws IOException {
-        for (int polls = 0; !memory.slice(page * pageBytes, pageBytes).equals(bytes); polls++) {
+    /** Puts these bytes on the pins. Newer kernels copy only the first page out of their shadow, so we fill the second. */
+    void showSecond(ByteBuffer bytes) throws IOException {
+        memory.put(pageBytes, bytes, 0, pageBytes);
+        flipTo(1);
+    }
+
+    /** Puts the first page back, once the kernel has copied these bytes into it from its shadow. */
+    void showFirst(ByteBuffer bytes) throws IOException {
+        for (int polls = 0; !memory.slice(0, pageBytes).equals(bytes); polls++) {
             if (polls == COPY_POLLS) {
                 throw new IOException("what was written never reached the display's memory");
             }
             LockSupport.parkNanos(COPY_POLL_NANOS);
         }
+        flipTo(0);
+    }
+
+    /** Returns as the page's first frame begins. */
+    private void flipTo(int page) throws IOException {
         awaitGoodMoment();
         card.call(DrmCard.Call.PAGE_FLIP, crtc, framebuffers[page], WITH_EVENT);
         ByteBuffer event = card.event();
