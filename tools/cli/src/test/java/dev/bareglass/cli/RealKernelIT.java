@@ -69,6 +69,7 @@ class RealKernelIT {
                   bareglass show 1 --board static-595 --set wiring.gpio.SER=20 --set wiring.gpio.SRCLK=21 \\
                     --backend $backend || echo "status $?"
                 done
+                echo "left in /tmp: $(ls /tmp | wc -l)."
                 """);
         assertThat(console)
                 .containsSubsequence(
@@ -79,8 +80,51 @@ class RealKernelIT {
                         "stayed low",
                         "status 1",
                         "spidev1.0 cannot be opened",
-                        "status 1");
+                        "status 1",
+                        "left in /tmp: 0.");
         assertNeverEnabled(pi);
+    }
+
+    /** The kernel's virtual display moves no pin, so only the registers can show what parking did to them. */
+    @Test
+    void aKernelThatKeepsADriversPinsNamesItAndGlassOnDpiIsStillParked() throws Exception {
+        String board = "static-gpio --set drive.player=dpi --set drive.self_check=false";
+        Program.shell(folder, "bareglass wiring " + board + " --overlay dpi.dts");
+        EmulatedPi pi = new EmulatedPi(
+                folder, "BUSES=controllers OVERLAY=dpi.dts CMDLINE='video=Virtual-1:144x549-32 fbcon=map:9'");
+
+        String console = pi.boot(Program.APP, """
+                with_gpiomem; with_display; with_quirks strict=1
+                page() { dd if=/dev/fb0 bs=576 skip=$(cut -d, -f2 /sys/class/graphics/fb0/pan) count=549; }
+                lit() { page 2>/dev/null | tr -d '\\0' | wc -c; }
+                for backend in pi4j diozero; do
+                  bareglass show 1 --board static-gpio --backend $backend || echo "claim: status $?"
+                  dd if=/dev/zero of=/dev/fb0 bs=576 count=1098 2>/dev/null
+                  bareglass show 88 --board %s --backend $backend &
+                  until [ $(lit) != 0 ]; do sleep 0.1; done; sleep 0.5
+                  yes | dd of=/dev/fb0 bs=576 count=1098 iflag=fullblock 2>/dev/null
+                  wait $! || echo "$backend: status $?, $(lit) bytes lit"
+                done
+                """.formatted(board));
+
+        String held =
+                "GPIO 9 is held by the kernel's driver for dpi@7e208000; wire another pin, or take the DPI overlay";
+        assertThat(console)
+                .containsSubsequence(
+                        held,
+                        "claim: status 1",
+                        "parked only until something draws",
+                        "pi4j: status 1, 0 bytes lit",
+                        held,
+                        "the glass was parked",
+                        "diozero: status 1")
+                .doesNotContain("parking failed");
+        List<String> trace = Files.readAllLines(pi.vcd("bareglass wiring static-gpio --json"));
+        assertThat(trace.subList(trace.indexOf("#0"), trace.size()))
+                .as("each of the 16 pins becomes an output once, and is low")
+                .filteredOn(line -> line.matches("[01][A-P]"))
+                .hasSize(16)
+                .allMatch(line -> line.startsWith("0"));
     }
 
     private static void assertNeverEnabled(EmulatedPi pi) throws Exception {

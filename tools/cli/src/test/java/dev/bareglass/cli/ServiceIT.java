@@ -12,14 +12,24 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The installed package under Debian's systemd, on the emulated Pi, without /dev/gpiomem. */
+/** The installed package under Debian's systemd, on the emulated Pi. */
 @Tag("emulated")
 class ServiceIT {
-    private static final String INSTALL = """
-            with_spi
+    /** udev gives the nodes to these groups, as the rules of Raspberry Pi OS or of Ubuntu do. */
+    private static String install(String gpio, String spi, String i2c) {
+        return """
+            load spi-bitbang spi-gpio i2c-algo-bit i2c-gpio
             /usr/bin/dpkg --install --force-depends /app/bareglass_*_all.deb >/dev/null 2>&1
-            # As the udev rules of Raspberry Pi OS do.
-            chgrp gpio /dev/gpiochip*; chgrp spi /dev/spidev*; chmod 660 /dev/gpiochip* /dev/spidev*
+            printf 'KERNEL=="%%s*", GROUP="%%s", MODE="0660"\\n' gpio %s spidev %s i2c- %s >/lib/udev/rules.d/99-pi.rules
+            udevadm control --reload; udevadm trigger --settle -s gpio -s spidev
+            """.formatted(gpio, spi, i2c) + SHORTHAND;
+    }
+
+    /** Without /dev/gpiomem, as under a kernel that lacks it. */
+    private static final String INSTALL = "echo 'install raspberrypi-gpiomem /bin/false' >/lib/modprobe.d/none.conf\n"
+            + install("gpio", "spi", "i2c");
+
+    private static final String SHORTHAND = """
             start() {
               cp /usr/share/bareglass/examples/boards/$1.toml /etc/bareglass/board.toml
               sed -i "s/^COMMAND=serve/& --text $2/" /etc/bareglass/service.conf
@@ -51,9 +61,12 @@ class ServiceIT {
                 echo "user $(stat -c %u /proc/$pid), with $(grep CapEff /proc/$pid/status | cut -f2)"
                 echo "priorities:" $(cat /proc/$pid/task/*/stat | sed 's/.*) //' | cut -d' ' -f38 | grep -vx 0).
                 systemctl stop bareglass
+                journalctl --output cat --unit bareglass | grep WARN
                 """);
+
         assertThat(console)
-                .containsSubsequence("active after 0 restarts", "faults of children: 0.", "priorities: 50.")
+                .containsSubsequence(
+                        "active after 0 restarts", "faults of children: 0.", "priorities: 50.", "written one by one")
                 .containsPattern("user 6\\d{4}, with 0{16}");
 
         // diozero waits for a kernel thread at each release, so the picture flickers while the JVM starts and stops.
@@ -100,6 +113,40 @@ class ServiceIT {
         System.out.printf(
                 "From the last edge to 0 V, in guest time: %.1f s after SIGSTOP, %.1f s after SIGKILL%n",
                 spells.get(0).stuckSeconds(), spells.get(1).stuckSeconds());
+    }
+
+    @Test
+    void onUbuntuItLoadsItsModulesShowsTextAndOutlastsALoosePlug() throws Exception {
+        String console = pi().boot(folder.resolve("app"), install("dialout", "dialout", "dialout") + """
+                with_quirks; ls /dev/i2c-1 /dev/gpiomem || true
+                start hd44780-20x4-i2c First
+                stat -c '%G %n' /dev/i2c-1 /dev/gpiomem
+                echo 1 >/sys/module/quirks/parameters/silent; sleep 2
+                echo "idle: $(wget -qO- 127.0.0.1:8080/api/state | grep -o '"fault[^;]*')"
+                /usr/bin/bareglass send Latest || echo "send: status $?"
+                sleep 3; echo 0 >/sys/module/quirks/parameters/silent; sleep 2
+                echo "back: $(wget -qO- 127.0.0.1:8080/api/state | grep -c fault) faults"
+                state; systemctl stop bareglass
+                journalctl --output cat --unit bareglass | grep WARN
+                echo 'pi:x:1000:1000::/tmp:/bin/sh' >>/etc/passwd
+                su pi -c '/usr/bin/bareglass park --board static-gpio --backend pi4j' || true
+                """);
+
+        assertThat(console)
+                .containsSubsequence(
+                        "No such file",
+                        "dialout /dev/i2c-1",
+                        "dialout /dev/gpiomem",
+                        "idle: \"fault\": \"the I2C device at 0x27 on bus 1 did not answer",
+                        "the text is kept",
+                        "send: status 1",
+                        "back: 0 faults",
+                        "active after 0 restarts",
+                        "the display answers again",
+                        "sudo adduser $USER dialout")
+                .containsOnlyOnce("trying again every second")
+                .doesNotContain("one by one");
+        assertThat(pi().replay("hd44780-20x4-i2c").text().strip()).isEqualTo("Latest");
     }
 
     /** A stretch of the trace in which OE was on and the picture moved, by its lines. */
