@@ -5,6 +5,7 @@ import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.ScanOut;
 import dev.bareglass.hal.SpiDevice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ final class FaultyBackend implements Backend {
     private final List<PinGroup> groups = new ArrayList<>();
     private int writes;
     private int open;
+
+    /** How long its pins say that a write takes. */
+    long writeNanos;
 
     /** {@code fails} is asked with each write's number. */
     FaultyBackend(Backend real, IntPredicate fails) {
@@ -51,6 +55,11 @@ final class FaultyBackend implements Backend {
             public void write(int mask, int levels) {
                 count();
                 group.write(mask, levels);
+            }
+
+            @Override
+            public long writeNanos() {
+                return writeNanos;
             }
 
             @Override
@@ -115,6 +124,11 @@ final class FaultyBackend implements Backend {
                 device.close();
             }
         };
+    }
+
+    @Override
+    public ScanOut scanOut(int pins, ScanOut.Mode mode) {
+        return real.scanOut(pins, mode);
     }
 
     @Override
