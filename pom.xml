@@ -299,5 +299,42 @@
         </plugins>
       </build>
     </profile>
+    <!-- Plants bugs with PIT, to test the tests. A module takes part by naming its targets in a profile of this name. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-maven</artifactId>
+              <version>1.30.2</version>
+              <dependencies>
+                <dependency>
+                  <groupId>org.pitest</groupId>
+                  <artifactId>pitest-junit5-plugin</artifactId>
+                  <version>1.2.3</version>
+                </dependency>
+              </dependencies>
+              <configuration>
+                <threads>1</threads>
+                <outputFormats>HTML,CSV</outputFormats>
+                <!-- A mutant that loops may fill the heap, and should do so soon. -->
+                <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-Djqwik.database=target/jqwik-database</jvmArgs>
+              </configuration>
+              <executions>
+                <execution>
+                  <phase>process-test-classes</phase>
+                  <goals>
+                    <goal>mutationCoverage</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
   </profiles>
 </project>
