@@ -8,6 +8,10 @@ module bareglass.hal {
     exports dev.bareglass.hal;
     exports dev.bareglass.hal.mock;
     exports dev.bareglass.hal.internal to
+            bareglass.hal.diozero,
+            bareglass.sim,
+            bareglass.stage,
+            bareglass.rig,
             bareglass.cli;
     exports dev.bareglass.hal.internal.linux to
             bareglass.hal.diozero,

@@ -70,10 +70,9 @@ final class DrmCard implements AutoCloseable {
         long offset = call(Call.MAP, handle).getLong(8);
         NativeLong length = new NativeLong(bytes);
         int readAndWrite = 3;
-int shared = 1;
+        int shared = 1;
         Pointer memory = libc.getFunction("mmap64")
-                .invokePointer(
-                        new Object[] {Pointer.NULL, length, readAndWrite, shared, descriptor, offset});
+                .invokePointer(new Object[] {Pointer.NULL, length, readAndWrite, shared, descriptor, offset});
         if ((int) Pointer.nativeValue(memory) == -1) {
             throw failed("mmap");
         }

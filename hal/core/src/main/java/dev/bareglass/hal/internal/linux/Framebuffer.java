@@ -96,10 +96,10 @@ public final class Framebuffer implements ScanOut {
                 return;
             }
             transfer(written, channel::read);
-            kms.showSecond( bytes.clear());
+            kms.showSecond(bytes.clear());
             written = new Page(0, written.checksum());
             transfer(written, channel::write);
-            kms.showFirst( bytes.clear());
+            kms.showFirst(bytes.clear());
         } catch (IOException e) {
             throw node.notFlipped(e);
         }

@@ -98,7 +98,9 @@ final class KmsFlipper implements AutoCloseable {
         }
     }
 
-    /** Puts these bytes on the pins. Newer kernels copy only the first page out of their shadow, so we fill the second. */
+    /**
+     * Puts these bytes on the pins. Newer kernels copy only the first page out of their shadow, so we fill the second.
+     */
     void showSecond(ByteBuffer bytes) throws IOException {
         memory.put(pageBytes, bytes, 0, pageBytes);
         flipTo(1);

@@ -8,10 +8,12 @@ import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.ScanOut;
 import dev.bareglass.hal.SpiDevice;
+import dev.bareglass.hal.internal.Pads;
 import dev.bareglass.hal.internal.SystemClock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -134,6 +136,11 @@ public abstract class LinuxBackend implements Backend {
         throw new HardwareException(
                 "the DPI pins can be watched only through /dev/gpiomem, which this backend is not using;"
                         + " use the diozero backend on a Raspberry Pi kernel, or set drive.self_check = false");
+    }
+
+    /** Empty without the registers. */
+    public Optional<Pads> pads() {
+        return Optional.empty();
     }
 
     private Path usableNode(KernelBus bus, int chipSelect, int mode) {

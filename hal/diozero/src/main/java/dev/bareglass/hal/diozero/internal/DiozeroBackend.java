@@ -7,6 +7,7 @@ import com.diozero.api.SpiClockMode;
 import com.diozero.internal.provider.builtin.i2c.NativeI2CDeviceSMBus;
 import com.diozero.internal.provider.builtin.spi.NativeSpiDevice;
 import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.internal.Pads;
 import dev.bareglass.hal.internal.linux.LinuxBackend;
 import dev.bareglass.hal.internal.linux.Machine;
 import dev.bareglass.hal.internal.linux.PinFunctions;
@@ -59,6 +60,11 @@ final class DiozeroBackend extends LinuxBackend {
     @Override
     public int levels() {
         return writable.isPresent() ? writable.get().levels() : super.levels();
+    }
+
+    @Override
+    public Optional<Pads> pads() {
+        return mapped.map(RegisterPads::new);
     }
 
     @Override

@@ -69,7 +69,10 @@ record PiGpio(Lines lines, Optional<Registers> registers) {
                 switch (Family.of(
                         info.getLabel(),
                         Machine.THIS.read("proc/device-tree/compatible").orElse(""))) {
-                    case BCM -> map("/dev/gpiomem", BcmRegisters.BYTES).map(BcmRegisters::new);
+                    case BCM ->
+                        map("/dev/gpiomem", BcmRegisters.BYTES)
+                                .map(words ->
+                                        new BcmRegisters(words, info.getLabel().endsWith("2711")));
                     case RP1 -> map("/dev/gpiomem0", Rp1Registers.BYTES).map(Rp1Registers::new);
                     case UNKNOWN -> Optional.empty();
                 });

@@ -25,6 +25,14 @@ interface Registers extends PinFunctions {
     /** The levels on the pins, whatever their functions. */
     int levels();
 
+    /** Those of these pins that are plain outputs. */
+    int outputs(int pins);
+
+    /** Makes a pin a plain input, and returns what gives it its function and its pull back. */
+    Runnable borrow(int gpio);
+
+    void pull(int gpio, boolean up);
+
     /**
      * Reads a register that is never all ones. A read cannot overtake the writes before it, so they have then arrived.
      */

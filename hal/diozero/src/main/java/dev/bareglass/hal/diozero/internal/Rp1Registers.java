@@ -12,6 +12,11 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
     private static final int IN = OUT + 2;
     private static final int SET_ALIAS = 0x2000 / Integer.BYTES;
     private static final int CLEAR_ALIAS = 0x3000 / Integer.BYTES;
+    private static final int PADS = 0x20004 / Integer.BYTES;
+    private static final int PAD_DOWN = 0x04;
+    private static final int PAD_UP = 0x08;
+    private static final int PAD_INPUT_ON = 0x40;
+    private static final int PAD_OUTPUT_OFF = 0x80;
     private static final int FUNCTION_MASK = 0x1F;
     private static final int OVERRIDES = 0xF000;
     private static final int REGISTERED_IO = 5;
@@ -44,9 +49,38 @@ record Rp1Registers(MmapIntBuffer words) implements Registers {
     public void ground(int pins) {
         Registers.super.ground(pins);
         for (int rest = pins; rest != 0; rest &= rest - 1) {
-            int control = controlOf(Integer.numberOfTrailingZeros(rest));
-            words.put(control, (words.get(control) & ~(FUNCTION_MASK | OVERRIDES)) | REGISTERED_IO);
+            makePlain(Integer.numberOfTrailingZeros(rest));
         }
+    }
+
+    private void makePlain(int gpio) {
+        words.put(controlOf(gpio), (words.get(controlOf(gpio)) & ~(FUNCTION_MASK | OVERRIDES)) | REGISTERED_IO);
+    }
+
+    @Override
+    public int outputs(int pins) {
+        return words.get(OUTPUT_ENABLE) & pins;
+    }
+
+    /** A pad that nothing has used yet is switched off both ways. */
+    @Override
+    public Runnable borrow(int gpio) {
+        int control = words.get(controlOf(gpio));
+        int pad = words.get(PADS + gpio);
+        boolean driven = outputs(1 << gpio) != 0;
+        setDriven(1 << gpio, false);
+        words.put(PADS + gpio, (pad & ~PAD_OUTPUT_OFF) | PAD_INPUT_ON);
+        makePlain(gpio);
+        return () -> {
+            words.put(controlOf(gpio), control);
+            words.put(PADS + gpio, pad);
+            setDriven(1 << gpio, driven);
+        };
+    }
+
+    @Override
+    public void pull(int gpio, boolean up) {
+        words.put(PADS + gpio, (words.get(PADS + gpio) & ~(PAD_UP | PAD_DOWN)) | (up ? PAD_UP : PAD_DOWN));
     }
 
     private static int controlOf(int gpio) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.diozero.util.MmapIntBuffer;
 import com.sun.management.ThreadMXBean;
 import dev.bareglass.hal.PinGroup;
+import dev.bareglass.hal.internal.Pads;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.VirtualClock;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -106,6 +108,51 @@ class RegisterPinsTest {
         new Rp1Registers(new MmapIntBuffer(rp1, 0, 0x30000)).ground(1 << 17);
         assertThat(IntStream.of(8 * 17 + 4, 8 * 18 + 4, 0x13000, 0x12004).map(at -> rp1.get(at / 4)))
                 .containsExactly(0x85, 0x81, 1 << 17, 1 << 17);
+    }
+
+    @Test
+    void aPi4LendsABusPinAndGetsItsFunctionAndPullBack() {
+        memory.put(1, 04444444444).put(0xE4 / 4, 0x5555_5555);
+
+        try (Pads.Loan loan =
+                new RegisterPads(new BcmRegisters(new MmapIntBuffer(memory, 0, 4096), true)).borrow(0b11 << 10)) {
+            loan.set(1 << 11, 1 << 11);
+
+            // 1 pulls up, and 2 down.
+            assertThat(List.of(memory.get(1), memory.get(0xE4 / 4))).containsExactly(04444444410, 0x5565_5555);
+            assertThat(List.of(memory.get(0x1C / 4), memory.get(0x28 / 4))).containsExactly(1 << 11, 1 << 10);
+        }
+        assertThat(List.of(memory.get(1), memory.get(0xE4 / 4))).containsExactly(04444444444, 0x5555_5555);
+    }
+
+    @Test
+    void anOlderPiClocksItsPullInAndNumbersThemTheOtherWay() {
+        List<String> writes = new ArrayList<>();
+        Registers registers = new BcmRegisters(new MmapIntBuffer(memory, 0, 4096) {
+            @Override
+            public void put(int word, int value) {
+                writes.add(String.format("%x=%x", 4 * word, value));
+            }
+        });
+
+        registers.pull(9, true);
+        registers.borrow(9).run();
+
+        assertThat(writes).containsExactly("94=2", "98=200", "98=0", "0=0", "94=1", "98=200", "98=0", "0=0");
+    }
+
+    @Test
+    void aPi5LendsAPadThatWasOffAndSwitchesItOffAgain() {
+        int control = (8 * 17 + 4) / 4;
+        int pad = (0x20004 + 4 * 17) / 4;
+        IntBuffer rp1 = IntBuffer.allocate(0x30000 / 4).put(control, 0x9F).put(pad, 0x96);
+
+        try (Pads.Loan loan = new RegisterPads(new Rp1Registers(new MmapIntBuffer(rp1, 0, 0x30000))).borrow(1 << 17)) {
+            loan.set(1 << 17, 0);
+
+            assertThat(List.of(rp1.get(control), rp1.get(pad))).containsExactly(0x85, 0x5A);
+        }
+        assertThat(List.of(rp1.get(control), rp1.get(pad))).containsExactly(0x9F, 0x96);
     }
 
     @Test
