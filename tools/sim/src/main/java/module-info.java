@@ -12,8 +12,12 @@ module bareglass.sim {
             bareglass.cli;
     exports dev.bareglass.sim.internal.capture to
             bareglass.cli;
+    exports dev.bareglass.sim.internal.measure to
+            bareglass.stage,
+            bareglass.rig;
     exports dev.bareglass.sim.internal.glass to
             bareglass.stage,
+            bareglass.rig,
             bareglass.service;
     exports dev.bareglass.sim.internal.picture to
             bareglass.stage,

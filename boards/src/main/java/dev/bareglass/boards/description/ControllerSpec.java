@@ -83,4 +83,10 @@ public record ControllerSpec(
     public boolean hasPlayer() {
         return false;
     }
+
+    /** On three wires, that is the time for which CS is high between two frames. */
+    @Override
+    public long finestNanos() {
+        return i2c.isEmpty() ? 1_000 : WiringSpec.super.finestNanos();
+    }
 }

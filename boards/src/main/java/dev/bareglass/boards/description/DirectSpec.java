@@ -27,4 +27,13 @@ public record DirectSpec(
                                 + " use majority drive without BIAS and its resistors")
                 .filter(why -> gpio.containsKey("BIAS"));
     }
+
+    /** The glass only adds time up. This is a fifth of a step at 100 Hz, since each common has two steps. */
+    @Override
+    public long finestNanos() {
+        return 1_000_000
+                / electrodeBySignal.keySet().stream()
+                        .filter(signal -> signal.matches("COM\\d*"))
+                        .count();
+    }
 }

@@ -34,4 +34,10 @@ public record DriversSpec(Map<String, Integer> gpio, String chip, boolean hd4410
     public Optional<String> enable() {
         return Optional.of("VLCD");
     }
+
+    /** CL1's pulses are as short as the chips allow, whatever the link's rate. */
+    @Override
+    public long finestNanos() {
+        return 500_000_000L / link.mostHz();
+    }
 }

@@ -9,6 +9,11 @@ import java.util.OptionalInt;
  * @param samplesOnFall whether the chip takes its data as the clock falls, and not as it rises
  */
 public record LinkSpec(OptionalInt spiBus, int dataGpio, int clockGpio, int hz, int mostHz, boolean samplesOnFall) {
+    /** A bit-banged clock catches up at twice its rate, within the chips' limit. */
+    long shortestHalfPeriodNanos() {
+        return 500_000_000L / (spiBus.isPresent() ? hz : Math.min(mostHz, 2 * hz));
+    }
+
     public Optional<BusSpec> bus() {
         return spiBus.stream()
                 .mapToObj(number -> new BusSpec(

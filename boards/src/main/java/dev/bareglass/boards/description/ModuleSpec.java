@@ -107,4 +107,10 @@ public record ModuleSpec(
         Integer output = pins.get(pin);
         return output == null ? 0 : 1 << output;
     }
+
+    /** On the Pi's own pins, that is E's pulse. */
+    @Override
+    public long finestNanos() {
+        return via instanceof Gpio ? 500 : WiringSpec.super.finestNanos();
+    }
 }

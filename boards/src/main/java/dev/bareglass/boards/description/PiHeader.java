@@ -7,6 +7,9 @@ public final class PiHeader {
     public static final int LAST_GPIO = 27;
     public static final double VOLTS = 3.3;
 
+    /** As a mask, the pins that {@link #pullsUp}. */
+    public static final int PULLED_UP = 0x1FF;
+
     private static final List<Integer> PINS = List.of(
             27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13);
 

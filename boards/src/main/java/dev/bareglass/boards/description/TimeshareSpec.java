@@ -59,4 +59,10 @@ public record TimeshareSpec(
                 + (oneShotNanos > 0 ? "fire the one-shot" : "reverse the decoders' outputs")
                 + "; remove drive.player, or drive the glass from a chain");
     }
+
+    /** A strobe's pulse, or the data's hold after the one-shot. */
+    @Override
+    public long finestNanos() {
+        return oneShotNanos > 0 ? MARGIN_NANOS : MARGIN_NANOS / 2;
+    }
 }

@@ -53,6 +53,13 @@ public interface WiringSpec {
         return Optional.empty();
     }
 
+    /** The least time between two edges whose order its chips, or its glass, depend on. */
+    default long finestNanos() {
+        return serialLink()
+                .map(LinkSpec::shortestHalfPeriodNanos)
+                .orElseGet(() -> 250_000_000L / i2c().orElseThrow().hz());
+    }
+
     /** The signals that DPI would move. */
     default List<String> scannedOut() {
         return gpio().keySet().stream()

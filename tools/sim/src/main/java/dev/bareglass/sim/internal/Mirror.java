@@ -3,7 +3,6 @@ package dev.bareglass.sim.internal;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.I2cDevice;
-import dev.bareglass.hal.InputPin;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.TimedTask;
@@ -11,8 +10,7 @@ import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.PinListener;
 
 /** Real pins, whose every write is repeated on a mock that takes no time, for a listener to work the picture out. */
-final class Mirror implements Backend {
-    private final Backend real;
+final class Mirror extends Relay {
     private final Clock clock;
     private final Backend copy;
 
@@ -20,8 +18,8 @@ final class Mirror implements Backend {
     private volatile long lagNanos;
 
     Mirror(Backend real, PinListener listener) {
+        super(real);
         this.clock = real.clock();
-        this.real = real;
         this.copy = new MockBackend(
                 new Clock() {
                     @Override
@@ -76,11 +74,6 @@ final class Mirror implements Backend {
                 group.close();
             }
         };
-    }
-
-    @Override
-    public InputPin input(int gpio) {
-        return real.input(gpio);
     }
 
     @Override
@@ -139,10 +132,5 @@ final class Mirror implements Backend {
                 device.close();
             }
         };
-    }
-
-    @Override
-    public Clock clock() {
-        return real.clock();
     }
 }

@@ -1,11 +1,8 @@
 package dev.bareglass.sim.internal;
 
 import dev.bareglass.hal.Backend;
-import dev.bareglass.hal.Clock;
-import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.ScanOut;
-import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.mock.VirtualClock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +24,7 @@ public final class OnDemandPace implements Pace {
 
     private record Deed(boolean isFlip, Runnable onBench) {}
 
-    private final Backend real;
+    private final Backend noting;
     private final VirtualClock clock = new VirtualClock();
     private final VirtualPace bench;
 
@@ -39,13 +36,13 @@ public final class OnDemandPace implements Pace {
     private long passedAt = System.nanoTime();
 
     public OnDemandPace(Rig rig, Backend real) {
-        this.real = real;
+        this.noting = new Noting(real);
         this.bench = new VirtualPace(clock, rig);
     }
 
     @Override
     public Backend backend() {
-        return new Noting();
+        return noting;
     }
 
     @Override
@@ -117,7 +114,11 @@ public final class OnDemandPace implements Pace {
         return Objects.requireNonNull(copy.get());
     }
 
-    private final class Noting implements Backend {
+    private final class Noting extends Relay {
+        Noting(Backend real) {
+            super(real);
+        }
+
         @Override
         public PinGroup claim(int pins, int high, int releasable) {
             PinGroup group = real.claim(pins, high, releasable);
@@ -188,26 +189,6 @@ public final class OnDemandPace implements Pace {
                     scan.close();
                 }
             };
-        }
-
-        @Override
-        public void ground(int pins) {
-            real.ground(pins);
-        }
-
-        @Override
-        public SpiDevice spi(int bus, int chipSelect, int hz, int mode) {
-            return real.spi(bus, chipSelect, hz, mode);
-        }
-
-        @Override
-        public I2cDevice i2c(int bus, int address, int hz) {
-            return real.i2c(bus, address, hz);
-        }
-
-        @Override
-        public Clock clock() {
-            return real.clock();
         }
     }
 }

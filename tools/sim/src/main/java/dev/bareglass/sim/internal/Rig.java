@@ -7,6 +7,7 @@ import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.circuit.ChainDamage;
 import dev.bareglass.sim.internal.circuit.Device;
 import dev.bareglass.sim.internal.circuit.FirstSample;
+import dev.bareglass.sim.internal.glass.Certainty;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Resolution;
 import dev.bareglass.sim.internal.glass.Scope;
@@ -17,17 +18,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The path from the pins through the chips to the glass. Edges come from one thread, readings from any. */
 public final class Rig implements PinListener {
-    private static final int PULLED_UP = IntStream.rangeClosed(0, PiHeader.LAST_GPIO)
-            .filter(PiHeader::pullsUp)
-            .map(gpio -> 1 << gpio)
-            .sum();
 
     private final BoardSpec board;
     private final int inputs;
@@ -37,7 +35,8 @@ public final class Rig implements PinListener {
     private @Nullable VcdWriter vcd;
     private Device device;
     private boolean powered;
-    private boolean unplugged;
+    private boolean deaf;
+    private Optional<DoubleSupplier> sampleHz = Optional.empty();
     private long origin;
     private long time;
     private int lastDriven;
@@ -57,7 +56,7 @@ public final class Rig implements PinListener {
         if (board.wiring().hasPlayer()) {
             throw new IllegalStateException("only a module or a controller has a supply of its own");
         }
-        unplugged = !pluggedIn;
+        deaf = !pluggedIn;
         device = Models.of(board, advanceTo(nanos), powerUp, violations);
         if (pluggedIn) {
             device.pinsChanged(time, lastDriven, lastHigh);
@@ -72,7 +71,7 @@ public final class Rig implements PinListener {
 
     /** What the Pi would read on a pin, after the edges so far. */
     public synchronized boolean isHigh(int gpio) {
-        return ((device.inputLevels(PULLED_UP) >> gpio) & 1) != 0;
+        return ((device.inputLevels(PiHeader.PULLED_UP) >> gpio) & 1) != 0;
     }
 
     public synchronized void listen(PinListener listener) {
@@ -85,7 +84,36 @@ public final class Rig implements PinListener {
 
     /** A capture tells the levels of some pins for the first time. The same levels must follow as a change. */
     public synchronized void begin(long nanos, int pins, int driven, int high, boolean excerpt) {
-        device.begin(new FirstSample(advanceTo(nanos), pins, driven, high, excerpt));
+        device.begin(new FirstSample(advanceTo(nanos), pins, driven, high, excerpt, false));
+    }
+
+    /** Its pins come as samples of the pads, at about this many a second. */
+    public synchronized void takeSamples(DoubleSupplier hz) {
+        sampleHz = Optional.of(hz);
+        violations.sampledWithin(0);
+    }
+
+    /** The pins took these levels at some time between two samples. */
+    public synchronized void sampled(long after, long by, int driven, int high) {
+        violations.sampledWithin(by - after);
+        pinsChanged(after + (by - after) / 2, driven, high);
+    }
+
+    /** The pins go unseen from now. Glass is judged again once its chips are reloaded; a chip's own memory never is. */
+    public synchronized void loseSight(long nanos) {
+        violations.expectGaps();
+        device.loseSight(advanceTo(nanos));
+        if (!board.wiring().hasPlayer()) {
+            deaf = true;
+            violations.lostTrack("with edges lost between samples: what the chip shows");
+        }
+    }
+
+    public synchronized void regainSight(long nanos, int pins, int driven, int high) {
+        if (board.wiring().hasPlayer()) {
+            device.begin(new FirstSample(advanceTo(nanos), pins, driven, high, false, true));
+            pinsChanged(nanos, driven, high);
+        }
     }
 
     public synchronized void resolveTo(Resolution resolution) {
@@ -102,11 +130,11 @@ public final class Rig implements PinListener {
         lastDriven = driven;
         lastHigh = high;
         advanceTo(nanos);
-        if (!unplugged) {
+        if (!deaf) {
             device.pinsChanged(time, driven, high);
         }
         if (vcd != null) {
-            vcd.pinsChanged(time, driven | inputs, high | (device.inputLevels(PULLED_UP) & inputs));
+            vcd.pinsChanged(time, driven | inputs, high | (device.inputLevels(PiHeader.PULLED_UP) & inputs));
         }
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).pinsChanged(nanos, driven, high);
@@ -118,7 +146,7 @@ public final class Rig implements PinListener {
         if (vcd != null) {
             vcd.throwAnyFailure();
         }
-        return new Snapshot(board, device.measure(advanceTo(nanos), false), violations, time);
+        return snapshot(device.measure(advanceTo(nanos), false));
     }
 
     public synchronized Reading finish(long nanos) {
@@ -128,7 +156,17 @@ public final class Rig implements PinListener {
         if (trace != null) {
             trace.end(time);
         }
-        return new Snapshot(board, last, violations, time);
+        return snapshot(last);
+    }
+
+    private Snapshot snapshot(Measurement now) {
+        return new Snapshot(
+                board,
+                now,
+                violations,
+                time,
+                sampleHz.map(hz -> new Snapshot.Sampled(
+                        hz.getAsDouble(), now.certainty().orElse(new Certainty(deaf ? 0 : 1, 0, 0, !deaf)))));
     }
 
     public synchronized List<Scope.Point> waveform(int element) {

@@ -3,12 +3,14 @@ package dev.bareglass.sim.internal;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.glass.Certainty;
 import dev.bareglass.sim.internal.glass.Look;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Violations;
 import dev.bareglass.sim.internal.picture.BlockArt;
 import dev.bareglass.sim.internal.picture.Face;
 import dev.bareglass.sim.internal.picture.Portrait;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A measurement, in the terms of its board. */
 public final class Snapshot implements Reading {
@@ -26,13 +29,41 @@ public final class Snapshot implements Reading {
     private final List<String> earlier;
     private final Optional<String> notJudged;
 
-    Snapshot(BoardSpec board, Measurement measurement, Violations events, long nanos) {
+    private final Optional<Sampled> sampled;
+
+    /** How a run was measured at the pads, at {@code hz} samples a second. */
+    public record Sampled(double hz, Certainty certainty) {}
+
+    Snapshot(BoardSpec board, Measurement measurement, Violations events, long nanos, Optional<Sampled> sampled) {
+        this.sampled = sampled;
         this.board = board;
         this.measurement = measurement;
         this.look = measurement.look();
         this.violations = events.sentences(measurement.violations());
         this.earlier = events.earlier(nanos);
-        this.notJudged = events.notJudged();
+        this.notJudged = events.notJudged(
+                measurement.certainty().stream().flatMap(Snapshot::unseen).toList());
+    }
+
+    private static Stream<String> unseen(Certainty certainty) {
+        List<String> parts = new ArrayList<>();
+        if (certainty.seenShare() < 1) {
+            parts.add(
+                    certainty.seenShare() == 0
+                            ? "the whole drive"
+                            : (int) Math.ceil(100 * (1 - certainty.seenShare())) + " % of the drive");
+        }
+        if (!certainty.seesGlass()) {
+            parts.add("the voltages at the end");
+        }
+        return parts.isEmpty()
+                ? Stream.empty()
+                : Stream.of("where the sampler was held up or too slow: " + String.join(", and ", parts));
+    }
+
+    /** Present if the pins were measured, and not worked out from the writes. */
+    public Optional<Sampled> sampled() {
+        return sampled;
     }
 
     @Override

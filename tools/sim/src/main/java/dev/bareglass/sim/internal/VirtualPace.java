@@ -8,11 +8,22 @@ import java.time.Duration;
 /** Virtual time: edges go straight to the rig. */
 public final class VirtualPace implements Pace {
     private final VirtualClock clock;
-    private final MockBackend backend;
+    private final MockBackend mock;
+    private final Backend backend;
 
     public VirtualPace(VirtualClock clock, Rig rig) {
+        this(clock, new MockBackend(clock, rig, rig::isHigh));
+    }
+
+    private VirtualPace(VirtualClock clock, MockBackend mock) {
+        this(clock, mock, mock);
+    }
+
+    /** Programs reach the mock through {@code backend}. */
+    public VirtualPace(VirtualClock clock, MockBackend mock, Backend backend) {
         this.clock = clock;
-        this.backend = new MockBackend(clock, rig, rig::isHigh);
+        this.mock = mock;
+        this.backend = backend;
     }
 
     @Override
@@ -28,7 +39,7 @@ public final class VirtualPace implements Pace {
 
     @Override
     public long end() {
-        backend.flush();
+        mock.flush();
         return clock.nanos();
     }
 }

@@ -11,6 +11,8 @@ final class Feed {
     private final boolean excerpt;
     private Sampling sampling = Sampling.exact();
     private int known;
+    private int unknown;
+    private boolean blind;
     private int fresh;
     private int driven;
     private int high;
@@ -28,13 +30,17 @@ final class Feed {
         rig.resolveTo(how.resolution());
     }
 
-    /** {@code level} is as in a VCD file: 0, 1, z for released, or x for unknown, which counts as released. */
+    /**
+     * {@code level} is as in a VCD file: 0, 1, z for released, or x for unknown, which counts as released. But while
+     * all pins are x, as where --measure was held up, nothing is judged.
+     */
     void set(int pins, char level) {
         edge |= (pins & known) != 0;
         sawRelease |= pins != 0 && (level == 'z' || level == 'Z');
         fresh |= level == 'x' || level == 'X' ? 0 : pins & ~known;
         driven = level == '0' || level == '1' ? driven | pins : driven & ~pins;
         high = level == '1' ? high | pins : high & ~pins;
+        unknown = level == 'x' || level == 'X' ? unknown | pins : unknown & ~pins;
         pending = true;
     }
 
@@ -50,7 +56,13 @@ final class Feed {
         if (edge && sampling.edgeAt(nanos)) {
             rig.resolveTo(sampling.resolution());
         }
-        if (pending) {
+        boolean wasBlind = blind;
+        blind = known != 0 && (unknown & known) == known;
+        if (blind) {
+            rig.loseSight(nanos);
+        } else if (wasBlind) {
+            rig.regainSight(nanos, known, driven, high);
+        } else if (pending) {
             rig.pinsChanged(nanos, driven, high);
         }
         known |= fresh;

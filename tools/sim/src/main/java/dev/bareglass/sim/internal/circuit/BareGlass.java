@@ -9,15 +9,18 @@ import dev.bareglass.sim.internal.glass.Violations;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** Glass, and the circuit that drives its lines. */
 public final class BareGlass implements Device {
     private final GlassModel glass;
-    private final Wires circuit;
+    private final Supplier<Wires> freshCircuit;
+    private Wires circuit;
 
-    private BareGlass(GlassModel glass, Wires circuit) {
+    private BareGlass(GlassModel glass, Supplier<Wires> freshCircuit) {
         this.glass = glass;
-        this.circuit = circuit;
+        this.freshCircuit = freshCircuit;
+        this.circuit = freshCircuit.get();
     }
 
     /** Makes a circuit, whose registers and latches wake up in a state that {@code powerUp} decides. */
@@ -33,7 +36,7 @@ public final class BareGlass implements Device {
                 .resistors()
                 .<Lines>map(ohms -> new BiasNetwork(board.glass(), ohms, glass))
                 .orElse(glass);
-        Device device = new BareGlass(glass, circuit.onto(board, powerUp, lines, violations));
+        Device device = new BareGlass(glass, () -> circuit.onto(board, powerUp, lines, violations));
         return board.drive()
                 .guard()
                 .<Device>map(guard -> new GuardedDevice(board.wiring(), guard, device))
@@ -45,7 +48,13 @@ public final class BareGlass implements Device {
         if (first.excerpt()) {
             glass.takeAsExcerpt();
         }
+        circuit = first.afterGap() ? freshCircuit.get() : circuit;
         circuit.begin(first);
+    }
+
+    @Override
+    public void loseSight(long nanos) {
+        glass.hide(nanos);
     }
 
     @Override

@@ -50,6 +50,11 @@ final class BiasNetwork implements Lines {
     }
 
     @Override
+    public void hide(long nanos) {
+        glass.hide(nanos);
+    }
+
+    @Override
     public void apply(long nanos) {
         for (int line = 0; line < ownShare.length; line++) {
             int shared = ownShare.length + (line < commons ? 0 : 1);

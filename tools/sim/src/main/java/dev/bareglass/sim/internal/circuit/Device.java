@@ -14,6 +14,9 @@ public interface Device extends Wires {
         return List.of();
     }
 
+    /** The pins go unseen from now, until a first sample that comes after a gap. */
+    default void loseSight(long nanos) {}
+
     /** The cycles so far say nothing of the rate from here on. */
     default void forgetRate() {}
 }

@@ -70,6 +70,13 @@ final class GuardedDevice implements Device {
     }
 
     @Override
+    public void loseSight(long nanos) {
+        runOutBy(nanos);
+        running = false;
+        device.loseSight(nanos);
+    }
+
+    @Override
     public void forgetRate() {
         device.forgetRate();
     }

@@ -17,6 +17,17 @@ final class CycleCounter {
         lastEndedAt = nanos;
     }
 
+    /** A cycle has ended, but where it began was not seen. */
+    void resumeAt(long nanos) {
+        cycles = Math.max(1, cycles);
+        lastEndedAt = nanos;
+    }
+
+    /** By how much the longest exceeded the median. */
+    long overrunNanos() {
+        return hz() == 0 ? 0 : Arrays.stream(recentPeriods).max().orElseThrow() - Math.round(1e9 / hz());
+    }
+
     void restart() {
         Arrays.fill(recentPeriods, 0);
         cycles = 0;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class GlassModel implements Lines {
     private final Inspector inspector;
     private final Violations violations;
 
+    private final Sight sight;
     private boolean changed;
     private boolean rose;
     private boolean secondHalf;
@@ -63,6 +65,7 @@ public final class GlassModel implements Lines {
         lastDrivenLook = look;
         lastCycleEnd = meter.tally();
         minuteBegan = lastCycleEnd;
+        sight = new Sight(board.drive().volts(), elements, lastCycleEnd);
     }
 
     @Override
@@ -88,18 +91,30 @@ public final class GlassModel implements Lines {
         floating[electrode] = isFloating;
     }
 
+    /** A capture that begins late only starts with a clear glass. */
+    @Override
+    public void hide(long nanos) {
+        if (violations.mayHaveGaps()) {
+            advanceTo(nanos);
+            sight.lose(nanos);
+        }
+    }
+
     @Override
     public void apply(long nanos) {
-        if (!changed) {
-            return;
+        if (changed) {
+            change(nanos);
         }
+        sight.regain(nanos);
+    }
+
+    private void change(long nanos) {
         tiedToCommon.forEach(electrode -> volts[electrode] = volts[0]);
         advanceTo(nanos);
         if (blanked == null ? finder.endsCycle(volts, secondHalf) : blanked.endsCycle(nanos, volts)) {
-            cycles.endedAt(nanos);
             endCycle(nanos);
         }
-        meter.apply(volts);
+        meter.apply(volts, violations.blurNanos());
         scope.record(nanos, volts);
         inspector.checkFloating(nanos, floating, rose);
         changed = false;
@@ -119,13 +134,16 @@ public final class GlassModel implements Lines {
     public Measurement measure(long nanos) {
         advanceTo(nanos);
         return measurement(
-                look.later(meter.windowNanos()), excerpt ? dcVoltsOfExcerpt(nanos) : dcVolts(nanos, false), false);
+                nanos,
+                look.later(meter.windowNanos()),
+                excerpt ? dcVoltsOfExcerpt(nanos) : dcVolts(nanos, false),
+                false);
     }
 
     /** The glass as it was last driven, judged as at the end of a run. */
     public Measurement finish(long nanos) {
         advanceTo(nanos);
-        return measurement(lastDrivenLook, dcVolts(nanos, true), true);
+        return measurement(nanos, lastDrivenLook, dcVolts(nanos, true), true);
     }
 
     /** About the last two cycles. */
@@ -136,32 +154,54 @@ public final class GlassModel implements Lines {
     private void advanceTo(long nanos) {
         meter.advanceTo(nanos);
         if (meter.windowNanos() > Math.max(LONGEST_WINDOW_NANOS, 3 * cycleNanos)) {
-            closeWindow(nanos, meter.idleNanos() < LONGEST_WINDOW_NANOS / 2);
+            closeWindow(nanos, false, meter.idleNanos() < LONGEST_WINDOW_NANOS / 2);
         }
     }
 
     private void endCycle(long nanos) {
+        if (sight.isSpoilt()) {
+            cycles.resumeAt(nanos);
+        } else {
+            cycles.endedAt(nanos);
+        }
         lastCycleEnd = meter.tally();
         firstCycleEnd = Objects.requireNonNullElse(firstCycleEnd, lastCycleEnd);
         // A stray pulse, as at start-up or parking, is too short to have an RMS of its own.
         if (meter.windowNanos() > strayPulseNanos) {
-            closeWindow(nanos, true);
+            closeWindow(nanos, true, true);
         }
     }
 
-    private void closeWindow(long nanos, boolean driven) {
+    private void closeWindow(long nanos, boolean withCycle, boolean driven) {
         long windowNanos = meter.windowNanos();
-        look = look.after(meter.closeWindow());
+        Window window = meter.closeWindow();
+        boolean spoilt = sight.isSpoilt();
+        if (violations.mayHaveGaps()) {
+            sight.closeWindow(meter.tally(), withCycle, driven);
+        }
+        if (spoilt) {
+            minuteBegan = meter.tally();
+            return;
+        }
+        look = look.after(window);
         lastDrivenLook = driven ? look : lastDrivenLook;
         inspector.checkGhosting(nanos, look, windowNanos);
         if (nanos - minuteBegan.nanos >= MINUTE_NANOS) {
             Meter.Tally now = meter.tally();
-            inspector.checkMinute(nanos, now.meanVoltsSince(minuteBegan));
+            double blurVolts = now.blurSince(minuteBegan) / (double) (nanos - minuteBegan.nanos);
+            inspector.checkMinute(
+                    nanos,
+                    DoubleStream.of(now.meanVoltsSince(minuteBegan))
+                            .map(mean -> Math.abs(mean) - blurVolts > Inspector.MOST_DC_VOLTS ? mean : 0)
+                            .toArray());
             minuteBegan = now;
         }
     }
 
     private double[] dcVolts(long nanos, boolean atEnd) {
+        if (sight.wasEverBlind()) {
+            return sight.dcVolts();
+        }
         boolean cycling = nanos - lastCycleEnd.nanos < 3 * cycleNanos;
         if (!cycling || (atEnd && inspector.notParked(voltsNow()).isEmpty())) {
             return meter.meanVoltsWhileDriven(cycleNanos);
@@ -193,18 +233,22 @@ public final class GlassModel implements Lines {
         return IntStream.range(0, elements).mapToDouble(meter::volts).toArray();
     }
 
-    private Measurement measurement(Look shown, double[] dc, boolean atEnd) {
-        Optional<String> notParked = inspector.notParked(voltsNow());
-        List<String> faults = Stream.concat(inspector.dc(dc).stream(), notParked.filter(what -> atEnd).stream())
+    private Measurement measurement(long nanos, Look shown, double[] dc, boolean atEnd) {
+        Optional<String> notParked = inspector.notParked(voltsNow()).filter(what -> !sight.isBlind());
+        List<String> faults = Stream.concat(
+                        inspector.dc(sight.proven(dc, meter)).stream(), notParked.filter(what -> atEnd).stream())
                 .map(what -> what + ".")
                 .toList();
         return new Measurement(
                 shown,
                 element -> dc[element],
                 cycles.hz(),
-                notParked.isEmpty(),
+                notParked.isEmpty() && !sight.isBlind(),
                 faults,
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                violations.mayHaveGaps()
+                        ? Optional.of(sight.certainty(nanos, dc, meter, cycles.overrunNanos()))
+                        : Optional.empty());
     }
 }

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Knows what harms or spoils glass, and says so. */
-final class Inspector {
-    private static final double MOST_DC_VOLTS = 0.05;
+public final class Inspector {
+    public static final double MOST_DC_VOLTS = 0.05;
     /** Longer than any change of picture, in which an element may pass through any RMS. */
     private static final long GHOST_NANOS = 200_000_000;
     /** One edge could be a line that is claimed a moment before its neighbour. */

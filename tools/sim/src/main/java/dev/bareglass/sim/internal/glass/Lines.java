@@ -10,6 +10,9 @@ public interface Lines {
     /** For drivers whose commons do not show where a cycle ends: it ends when this falls. */
     void markCycle(boolean secondHalf);
 
+    /** What the chips hold is unknown, so the voltages are too, until levels are next applied. */
+    void hide(long nanos);
+
     /** The levels set so far take effect together. */
     void apply(long nanos);
 }

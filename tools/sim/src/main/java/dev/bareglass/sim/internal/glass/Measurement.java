@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
  * @param dcVolts by element
  * @param violations those that hold of this state, as against events on the way to it
  * @param ram a segment controller's memory, in hex
+ * @param certainty present if the pins may have gone unseen
  */
 public record Measurement(
         Look look,
@@ -20,7 +21,8 @@ public record Measurement(
         boolean parked,
         List<String> violations,
         Optional<Memory> module,
-        Optional<String> ram) {
+        Optional<String> ram,
+        Optional<Certainty> certainty) {
     /** What a module's controller holds, with codes and glyphs in hex, and its backlight. */
     public record Memory(
             List<String> text,

@@ -5,6 +5,7 @@ import dev.bareglass.boards.description.GlassSpec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Integrates the voltage across every element, exactly: it only ever changes in steps. */
@@ -19,6 +20,9 @@ final class Meter {
 
     /** In volt-nanoseconds above the first electrode's, since the start. */
     private final double[] charge;
+
+    /** By row: how many volt-nanoseconds an element's charge may be off, since edges fall between samples. */
+    private final double[] blur;
 
     /** The sum of every voltage step squared, since the window began. */
     private double steps;
@@ -37,6 +41,7 @@ final class Meter {
         volts = new double[glass.electrodes().size()];
         charge = new double[volts.length];
         rows = new Row[glass.commons()];
+        blur = new double[rows.length];
         int[] lastCrossed = {};
         for (int common = 0; common < rows.length; common++) {
             int[] row = on(common);
@@ -64,17 +69,22 @@ final class Meter {
         time = nanos;
     }
 
-    void apply(double[] next) {
+    /** The change may have come {@code blurNanos} earlier or later. */
+    void apply(double[] next, long blurNanos) {
         charged = false;
         Row last = rows[0];
         Row.Change change = last.change(volts, next);
-        for (Row row : rows) {
+        for (int common = 0; common < rows.length; common++) {
+            Row row = rows[common];
             if (!row.movesLike(last, volts, next)) {
                 change = row.change(volts, next);
                 last = row;
             }
             steps += change.steps();
             charged |= change.charged();
+            if (blurNanos > 0) {
+                blur[common] += Math.sqrt(change.largest()) * (double) blurNanos;
+            }
             if (change.felt()) {
                 row.apply(time, next);
             }
@@ -109,12 +119,21 @@ final class Meter {
     }
 
     Tally tally() {
-        return new Tally(time, charge.clone());
+        return new Tally(time, charge.clone(), blur.clone());
     }
 
     /** Idle time before and after the drive is left out, so that waiting cannot dilute DC. */
     double[] meanVoltsWhileDriven(long leastNanos) {
         return means(electrode -> charge[electrode], Math.max(leastNanos, lastChargedAt - firstChargedAt));
+    }
+
+    double blurVoltsWhileDriven() {
+        return DoubleStream.of(blur).max().orElseThrow() / (double) Math.max(1, lastChargedAt - firstChargedAt);
+    }
+
+    /** The length of a time that takes in both the drive and this stretch. */
+    long spanWith(long from, long until) {
+        return Math.max(until, lastChargedAt) - (firstChargedAt < 0 ? from : Math.min(from, firstChargedAt));
     }
 
     private double[] means(IntToDoubleFunction charges, long nanos) {
@@ -130,9 +149,19 @@ final class Meter {
         final long nanos;
         private final double[] charges;
 
-        private Tally(long nanos, double[] charges) {
+        private final double[] blurs;
+
+        private Tally(long nanos, double[] charges, double[] blurs) {
+            this.blurs = blurs;
             this.nanos = nanos;
             this.charges = charges;
+        }
+
+        double blurSince(Tally earlier) {
+            return IntStream.range(0, blurs.length)
+                    .mapToDouble(row -> blurs[row] - earlier.blurs[row])
+                    .max()
+                    .orElseThrow();
         }
 
         double[] meanVoltsSince(Tally earlier) {

@@ -42,23 +42,29 @@ final class Row {
      * What a change of the electrodes does to a row.
      *
      * @param steps the sum of every voltage step squared
+     * @param largest the greatest of those squares
      * @param felt whether any square changes by more than rounding
      * @param charged whether any element then has a voltage
      */
-    record Change(double steps, boolean felt, boolean charged) {}
+    record Change(double steps, double largest, boolean felt, boolean charged) {}
 
     Change change(double[] before, double[] after) {
         double steps = 0;
+        double largest = 0;
         boolean felt = false;
         boolean charged = false;
         for (int segment : segments) {
             double old = before[segment] - before[common];
             double next = after[segment] - after[common];
-            steps += (next - old) * (next - old);
+            double square = (next - old) * (next - old);
+            steps += square;
+            if (square > largest) {
+                largest = square;
+            }
             felt |= Math.abs(next * next - old * old) > 1e-9;
             charged |= next != 0;
         }
-        return new Change(steps, felt, charged);
+        return new Change(steps, largest, felt, charged);
     }
 
     void apply(long nanos, double[] volts) {

@@ -47,6 +47,35 @@ public final class Violations {
     private final Set<String> limits = new HashSet<>();
     private Resolution resolution = Resolution.EXACT;
     private boolean adrift;
+    private boolean sampled;
+    private boolean mayHaveGaps;
+    private long blurNanos;
+
+    /**
+     * The next edges come from the Pi's own pads, and are within half this time of their stamps. Unlike a capture, such
+     * samples say where they may have lost a pulse, so nothing has to be guessed.
+     */
+    public void sampledWithin(long spanNanos) {
+        sampled = true;
+        expectGaps();
+        blurNanos = (spanNanos + 1) / 2;
+        if (spanNanos > resolution.nanos()) {
+            resolution = new Resolution(spanNanos, true);
+        }
+    }
+
+    /** From now on, the glass keeps account of the time in which it goes unseen. */
+    public void expectGaps() {
+        mayHaveGaps = true;
+    }
+
+    boolean mayHaveGaps() {
+        return mayHaveGaps;
+    }
+
+    long blurNanos() {
+        return blurNanos;
+    }
 
     /** It may get finer as more of a capture is seen, which can settle an earlier close call. */
     public void resolveTo(Resolution finer) {
@@ -81,7 +110,7 @@ public final class Violations {
      * can excuse it: an exact trace may have round time stamps too.
      */
     boolean proves(String limit, long byNanos) {
-        boolean proven = !resolution.stated() || byNanos > resolution.nanos();
+        boolean proven = sampled || !resolution.stated() || byNanos > resolution.nanos();
         if (!proven) {
             worstByLimit.put(limit, new CloseCall(0, 0, limit));
         }
@@ -90,7 +119,9 @@ public final class Violations {
 
     /** Something that happened before a capture began, and that a check would have needed. */
     public void missed(String what) {
-        missed.add(what);
+        if (!mayHaveGaps) {
+            missed.add(what);
+        }
     }
 
     /** {@code what} goes on from "Could not be judged". */
@@ -100,17 +131,22 @@ public final class Violations {
 
     /** Whether a pulse of this length could fall between two samples of a capture that states its rate. */
     public boolean couldLose(long pulseNanos) {
-        return resolution.stated() && resolution.nanos() > pulseNanos;
+        return !sampled && resolution.stated() && resolution.nanos() > pulseNanos;
     }
 
     /** What the chips hold is unknown from here on, so only the times of the edges that were seen prove anything. */
     public void lostPulses(String clock) {
-        adrift = true;
-        cannotTell("with pulses of " + clock + " lost between samples: the picture and DC, so sample faster");
+        lostTrack("with pulses of " + clock + " lost between samples: the picture and DC, so sample faster");
     }
 
-    /** One sentence on all that a capture could not settle. */
-    public Optional<String> notJudged() {
+    /** The same, for any cause. {@code what} is as for {@link #cannotTell}. */
+    public void lostTrack(String what) {
+        adrift = true;
+        cannotTell(what);
+    }
+
+    /** One sentence on all that a capture could not settle. {@code more} are as for {@link #cannotTell}. */
+    public Optional<String> notJudged(List<String> more) {
         List<String> open = worstByLimit.keySet().stream()
                 .filter(limit -> !kinds.containsKey(limit))
                 .toList();
@@ -122,6 +158,7 @@ public final class Violations {
             parts.add("from where the capture begins: " + String.join(", ", missed));
         }
         others.forEach(parts::add);
+        more.forEach(parts::add);
         return Optional.of(parts.toString()).filter(sentence -> !sentence.isEmpty());
     }
 

@@ -18,12 +18,18 @@ public final class VcdWriter implements PinListener {
     private int pins;
     private int lastDriven;
     private int lastHigh;
+    private boolean unknown;
     private long lastNanos = -1;
     private @Nullable IOException failure;
 
     public VcdWriter(Writer out, Map<String, Integer> gpioBySignal) {
+        this(out, gpioBySignal, "");
+    }
+
+    /** {@code remarks} are whole commands, which go first. */
+    public VcdWriter(Writer out, Map<String, Integer> gpioBySignal, String remarks) {
         this.out = out;
-        text.append("$version Bareglass $end\n$timescale 1 ns $end\n$scope module pi $end\n");
+        text.append(remarks).append("$version Bareglass $end\n$timescale 1 ns $end\n$scope module pi $end\n");
         gpioBySignal.forEach((signal, gpio) -> {
             // Letters, because some readers take # and $ for commands.
             codeByGpio[gpio] = (char) (gpio < 26 ? 'A' + gpio : 'c' + gpio - 26);
@@ -40,16 +46,30 @@ public final class VcdWriter implements PinListener {
 
     @Override
     public void pinsChanged(long nanos, int driven, int high) {
-        int changed = ((driven ^ lastDriven) | (high ^ lastHigh)) & pins;
+        int changed = unknown ? pins : ((driven ^ lastDriven) | (high ^ lastHigh)) & pins;
+        unknown = false;
         lastDriven = driven;
         lastHigh = high;
-        if (changed != 0 && nanos != lastNanos) {
-            lastNanos = nanos;
-            text.append('#').append(nanos + MARGIN_NANOS).append('\n');
+        if (changed != 0) {
+            stamp(nanos);
         }
         appendLevels(changed);
         if (text.length() > 8192) {
             write();
+        }
+    }
+
+    /** No pin's level is known from now, until the next change. */
+    public void unknown(long nanos) {
+        stamp(nanos);
+        unknown = true;
+        appendLevels(pins);
+    }
+
+    private void stamp(long nanos) {
+        if (nanos > lastNanos) {
+            lastNanos = nanos;
+            text.append('#').append(nanos + MARGIN_NANOS).append('\n');
         }
     }
 
@@ -68,7 +88,7 @@ public final class VcdWriter implements PinListener {
     private void appendLevels(int mask) {
         for (int rest = mask; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
-            text.append((lastDriven & bit) == 0 ? 'z' : (lastHigh & bit) == 0 ? '0' : '1');
+            text.append(unknown ? 'x' : (lastDriven & bit) == 0 ? 'z' : (lastHigh & bit) == 0 ? '0' : '1');
             text.append(codeByGpio[Integer.numberOfTrailingZeros(bit)]).append('\n');
         }
     }

@@ -51,7 +51,7 @@ public final class ChainCircuit implements Wires {
     @Override
     public void begin(FirstSample first) {
         chips.begin(first);
-        if (enable.begin(first) && enable.isHigh() == enablesWhenHigh) {
+        if ((enable.begin(first) && enable.isHigh() == enablesWhenHigh) || first.afterGap()) {
             joinedLate = true;
             violations.missed("the start-up");
         }
@@ -66,7 +66,9 @@ public final class ChainCircuit implements Wires {
         if (chips.update(nanos, seenDriven, seenHigh) || enable.changed() || !powered) {
             powered = true;
             joinedLate &= !chips.isLoaded();
-            if (!joinedLate) {
+            if (joinedLate && enable.isHigh() == enablesWhenHigh) {
+                glass.hide(nanos);
+            } else {
                 driveGlass(nanos);
             }
         }

@@ -104,7 +104,8 @@ public final class ControllerDevice implements Device {
                 now.parked(),
                 faults,
                 Optional.empty(),
-                Optional.of(core.hex()));
+                Optional.of(core.hex()),
+                Optional.empty());
     }
 
     @Override

@@ -107,7 +107,7 @@ final class DriverChecks {
     private void checkSupply(long nanos) {
         segmentsUnknown -= pins.cl2().fell() && segmentsUnknown > 0 ? 1 : 0;
         commonsUnknown -= pins.cl1().fell() && commonsUnknown > 0 ? 1 : 0;
-        if (pins.vlcd().rose() && commonsUnknown + segmentsUnknown > 0) {
+        if (pins.vlcd().rose() && !joinedLate && commonsUnknown + segmentsUnknown > 0) {
             violations.report(
                     "supply on",
                     nanos,

@@ -44,7 +44,7 @@ public final class DriversCircuit implements Wires {
 
     @Override
     public void begin(FirstSample first) {
-        if (pins.begin(first)) {
+        if (pins.begin(first) || first.afterGap()) {
             checks.joinLate();
         }
     }
@@ -70,6 +70,11 @@ public final class DriversCircuit implements Wires {
             commonsMoved = false;
         }
         if (checks.isInTheDark()) {
+            if (pins.vlcd().isHigh()) {
+                glass.hide(nanos);
+            } else {
+                driveGlass(nanos);
+            }
             return;
         }
         if (commonsShown

@@ -125,6 +125,7 @@ public final class ModuleDevice implements Device {
                         glyphs,
                         lamp.colour() != 0,
                         coloured ? OptionalInt.of(lamp.colour()) : OptionalInt.empty())),
+                Optional.empty(),
                 Optional.empty());
     }
 

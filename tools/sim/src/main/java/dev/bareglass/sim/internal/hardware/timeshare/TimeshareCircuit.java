@@ -35,6 +35,9 @@ public final class TimeshareCircuit implements Wires {
     private final Lines glass;
     private final Violations violations;
     private final TimingCheck timing;
+    /** The pins have gone unseen, and the latches have not been loaded since. */
+    private boolean stale;
+
     private long firedAt = Long.MIN_VALUE / 2;
 
     public TimeshareCircuit(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
@@ -61,6 +64,7 @@ public final class TimeshareCircuit implements Wires {
     @Override
     public void begin(FirstSample first) {
         signals.values().forEach(signal -> signal.begin(first));
+        stale = first.afterGap();
     }
 
     @Override
@@ -68,6 +72,11 @@ public final class TimeshareCircuit implements Wires {
         signals.values().forEach(signal -> signal.update(nanos, driven, high));
         if (spec.oneShotNanos() > 0 ? oneShotIsOpen(nanos) : strobeIsOpen(nanos)) {
             decoders.forEach(DecoderModel::takeInputs);
+            stale = false;
+        }
+        if (stale && !blank.isHigh()) {
+            glass.hide(nanos);
+            return;
         }
         common.drive(glass, 0, volts);
         spec.lineByElectrode().forEach((electrode, line) -> signal(line).drive(glass, electrode, volts));
