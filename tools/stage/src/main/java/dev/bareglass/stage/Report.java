@@ -5,6 +5,7 @@ import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.text.Colours;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.Snapshot;
 import dev.bareglass.stage.io.Console;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -27,7 +28,12 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
     public Map<String, Object> keys() {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("board", board.name());
-        reading.ifPresent(glass -> {
+        sampled().ifPresent(how -> {
+            keys.put("measured", true);
+            keys.put("sample_hz", Math.round(how.hz()));
+            keys.put("seen_percent", Math.floor(1000 * how.certainty().seenShare()) / 10);
+        });
+        seen().ifPresent(glass -> {
             if (!glass.rows().isEmpty()) {
                 keys.put("text", glass.rows());
             }
@@ -49,6 +55,9 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
             glass.onRmsVolts().ifPresent(range -> keys.put("on_rms_v", rounded(range)));
             glass.offRmsVolts().ifPresent(range -> keys.put("off_rms_v", rounded(range)));
             keys.put("worst_dc_mv", rounded(glass.worstDcMillivolts()));
+            sampled()
+                    .ifPresent(how -> keys.put(
+                            "dc_bound_mv", Math.ceil(1e6 * how.certainty().dcBoundVolts()) / 1e3));
             keys.put("switching_uw", rounded(glass.switchingMicrowatts()));
             keys.put("ripple_percent", rounded(glass.ripplePercent()));
             if (isScanned()) {
@@ -72,6 +81,16 @@ public record Report(BoardSpec board, Optional<Reading> reading, Optional<Latene
     /** The glass, and a few lines of figures. */
     public String text(Console console) {
         return ReportText.of(this, console);
+    }
+
+    Optional<Snapshot.Sampled> sampled() {
+        return reading.flatMap(glass -> ((Snapshot) glass).sampled());
+    }
+
+    /** The reading, unless it is of samples that showed too little to give any figure. */
+    Optional<Reading> seen() {
+        return reading.filter(
+                glass -> sampled().map(how -> how.certainty().seenShare() > 0).orElse(true));
     }
 
     boolean hasPlayer() {

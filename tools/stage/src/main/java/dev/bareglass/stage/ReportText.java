@@ -4,8 +4,10 @@ import dev.bareglass.boards.internal.text.Colours;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.Snapshot;
+import dev.bareglass.sim.internal.glass.Certainty;
 import dev.bareglass.stage.io.Console;
 import dev.bareglass.stage.io.Wrap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,11 +26,11 @@ final class ReportText {
 
     static String of(Report report, Console console) {
         ReportText page = new ReportText(report);
-        report.reading()
-                .ifPresentOrElse(
-                        glass -> page.glass(glass, console),
-                        () -> page.line(
-                                report.board().name() + (report.hasPlayer() ? " is parked" : " keeps its text")));
+        if (report.reading().isEmpty()) {
+            page.line(report.board().name() + (report.hasPlayer() ? " is parked" : " keeps its text"));
+        }
+        report.seen().ifPresent(glass -> page.glass(glass, console));
+        report.sampled().ifPresent(page::sampling);
         Optional<Lateness> lateness = report.lateness().filter(late -> report.hasPlayer());
         lateness.ifPresent(page::timing);
         report.reading().flatMap(Reading::notJudged).ifPresent(page::line);
@@ -43,7 +45,10 @@ final class ReportText {
     private void glass(Reading glass, Console console) {
         int columns = console.terminal() ? console.columns() : Wrap.COLUMNS;
         text.append(((Snapshot) glass).blocks().fitted(columns, console.colour()));
-        String title = report.board().name() + (report.simulated() ? ", simulated" : ", computed from the drive");
+        String title = report.board().name()
+                + (report.simulated()
+                        ? ", simulated"
+                        : report.sampled().isPresent() ? ", measured at the pins" : ", computed from the drive");
         String reads = glass.rows().isEmpty() ? "" : ", reads \"" + String.join("\" / \"", glass.rows()) + "\"";
         if (reads.isEmpty() || (title + reads).length() <= Wrap.COLUMNS) {
             line(title + reads);
@@ -68,6 +73,18 @@ final class ReportText {
                     format("switching %.2f µW", glass.switchingMicrowatts()),
                     format("ripple %.1f %%", glass.ripplePercent()));
         }
+    }
+
+    private void sampling(Snapshot.Sampled how) {
+        Certainty certainty = how.certainty();
+        List<String> parts = new ArrayList<>(List.of(format("%.2f million samples a second", how.hz() / 1e6)));
+        if (report.hasPlayer()) {
+            parts.add(format("%.1f %% seen", Math.floor(1000 * certainty.seenShare()) / 10));
+        }
+        if (report.hasPlayer() && certainty.seenShare() > 0) {
+            parts.add(format("DC to within %.3f mV", Math.ceil(1e6 * certainty.dcBoundVolts()) / 1e3));
+        }
+        figures(parts.toArray(String[]::new));
     }
 
     private void timing(Lateness late) {

@@ -6,6 +6,7 @@ import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
+import dev.bareglass.hal.internal.Pads;
 import dev.bareglass.hal.mock.VirtualClock;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.OnDemandPace;
@@ -14,11 +15,16 @@ import dev.bareglass.sim.internal.RealPace;
 import dev.bareglass.sim.internal.Rig;
 import dev.bareglass.sim.internal.VirtualPace;
 import dev.bareglass.sim.internal.glass.Scope;
+import dev.bareglass.sim.internal.measure.Analyser;
+import dev.bareglass.sim.internal.measure.MockSampler;
+import dev.bareglass.sim.internal.measure.PadSampler;
+import dev.bareglass.sim.internal.measure.Watched;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Where a run takes place: on the bench, in virtual or real time; or on real pins, with or without a bench beside. */
@@ -26,7 +32,7 @@ public final class Stage {
     /** In real time, a reading may be this old. */
     public static final long READING_LAG_NANOS = RealPace.IN_FLIGHT_NANOS;
 
-    private record Bench(Rig rig, Pace pace) {}
+    private record Bench(Rig rig, Pace pace, Consumer<Writer> trace) {}
 
     private final Backend backend;
     private final Clock clock;
@@ -53,6 +59,24 @@ public final class Stage {
         return benched(board, rig -> onDpi ? new OnDemandPace(rig, real) : new RealPace(rig, Optional.of(real)), false);
     }
 
+    /** The bench judges samples of the mock's pins, as a Pi would take them. */
+    public static Stage measured(Board board, boolean realTime) {
+        Bench chips = simulated(board, realTime).bench.orElseThrow();
+        return analysed(
+                Analyser.onMock(CheckedBoard.specOf(board), chips.rig(), chips.pace(), MockSampler.Habits.QUICK), true);
+    }
+
+    /** The bench judges samples of real pads. */
+    public static Stage measured(Board board, Backend real, Pads pads) {
+        BoardSpec spec = CheckedBoard.specOf(board);
+        return analysed(Analyser.on(spec, new PadSampler(real, pads, Watched.of(spec))), false);
+    }
+
+    private static Stage analysed(Analyser analyser, boolean simulated) {
+        return new Stage(
+                analyser.backend(), Optional.of(new Bench(analyser.judge(), analyser, analyser::recordVcd)), simulated);
+    }
+
     public static Stage real(Backend backend) {
         return new Stage(backend, Optional.empty(), false);
     }
@@ -60,7 +84,7 @@ public final class Stage {
     private static Stage benched(Board board, Function<Rig, Pace> pacing, boolean simulated) {
         Rig rig = new Rig(CheckedBoard.specOf(board), 0);
         Pace pace = pacing.apply(rig);
-        return new Stage(pace.backend(), Optional.of(new Bench(rig, pace)), simulated);
+        return new Stage(pace.backend(), Optional.of(new Bench(rig, pace, rig::recordVcd)), simulated);
     }
 
     public Backend backend() {
@@ -130,7 +154,7 @@ public final class Stage {
     }
 
     public void recordVcd(Writer out) {
-        bench.orElseThrow().rig().recordVcd(out);
+        bench.orElseThrow().trace().accept(out);
     }
 
     public Optional<Reading> finish() {

@@ -4,6 +4,7 @@ import dev.bareglass.boards.Board;
 import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.io.Version;
 import dev.bareglass.cli.run.BoardOptions;
+import dev.bareglass.cli.run.MeasureOption;
 import dev.bareglass.cli.run.PlayerOptions;
 import dev.bareglass.cli.run.ReportOptions;
 import dev.bareglass.cli.run.WebOptions;
@@ -38,6 +39,7 @@ public final class ServeCommand implements Command {
     private Duration length = Duration.ofDays(100 * 365);
     private final BoardOptions boardOptions = new BoardOptions();
     private final PlayerOptions playerOptions = new PlayerOptions();
+    private final MeasureOption measure = new MeasureOption();
     private final ReportOptions reportOptions = new ReportOptions();
 
     public ServeCommand(Console console) {
@@ -79,6 +81,7 @@ public final class ServeCommand implements Command {
                         text::add)
                 .option("--for TIME", "How long to run (default: until stopped).", Form.TIME, given -> length = given)
                 .with(boardOptions)
+                .with(measure)
                 .with(playerOptions)
                 .with(reportOptions);
     }
@@ -97,9 +100,10 @@ public final class ServeCommand implements Command {
                 Optional.of(state).filter(name -> !name.isEmpty()).map(Path::of));
         Board board = boardOptions.load(console);
         playerOptions.apply();
-        Stage stage = boardOptions.isMock()
-                ? Stage.simulated(board, true)
-                : Stage.mirrored(board, boardOptions.realBackend());
+        Stage stage = measure.stage(boardOptions, board, true)
+                .orElseGet(() -> boardOptions.isMock()
+                        ? Stage.simulated(board, true)
+                        : Stage.mirrored(board, boardOptions.realBackend()));
         return reportOptions.report(console, new Screen(console), () -> {
             Instrument instrument = new Instrument(stage, boardOptions::reload, text);
             service.run(instrument, Version.number(), length, console);

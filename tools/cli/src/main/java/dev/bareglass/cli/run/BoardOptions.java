@@ -9,11 +9,17 @@ import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Options;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.internal.Pads;
+import dev.bareglass.hal.internal.linux.LinuxBackend;
 import dev.bareglass.stage.io.Console;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which board, and on which backend. */
@@ -22,6 +28,7 @@ public final class BoardOptions implements Options {
     private static final String MOCK = "mock";
     private @Nullable String board;
     private String backend = MOCK;
+    private boolean backendGiven;
     private final Map<String, String> overrides = new LinkedHashMap<>();
     private String defaultBoard = DEFAULT_BOARD;
     private @Nullable Source source;
@@ -38,7 +45,10 @@ public final class BoardOptions implements Options {
                         "--backend NAME",
                         "mock (the default), diozero or pi4j.",
                         Form.suggesting(() -> List.of(MOCK, "diozero", "pi4j")),
-                        given -> backend = given)
+                        given -> {
+                            backend = given;
+                            backendGiven = true;
+                        })
                 .option(
                         "--set KEY=VALUE",
                         "Override a board-file key; repeatable.",
@@ -48,6 +58,15 @@ public final class BoardOptions implements Options {
 
     void defaultTo(String name) {
         defaultBoard = name;
+    }
+
+    /** Takes a Pi's backend, unless another was named. */
+    public void preferRealPins() {
+        backend = backendGiven ? backend : piBackendName();
+    }
+
+    public String backendName() {
+        return backend.toLowerCase(Locale.ROOT);
     }
 
     public boolean isMock() {
@@ -104,6 +123,15 @@ public final class BoardOptions implements Options {
 
     public Backend realBackend() {
         return named(backend);
+    }
+
+    /** The registers. Only diozero maps them, and it can watch pins that Pi4J drives. */
+    public Optional<Pads> pads() {
+        return Stream.<Supplier<Backend>>of(this::realBackend, () -> named("diozero"))
+                .map(Supplier::get)
+                .takeWhile(LinuxBackend.class::isInstance)
+                .flatMap(linux -> ((LinuxBackend) linux).pads().stream())
+                .findFirst();
     }
 
     /** The backend that would drive this board on a Pi. */

@@ -41,6 +41,7 @@ public final class Run implements Options {
     private @Nullable Path vcd;
     private @Nullable String backlight;
     private final PlayerOptions playerOptions = new PlayerOptions();
+    private final MeasureOption measure = new MeasureOption();
     private boolean badInput;
     private boolean liveInTerminal;
 
@@ -60,6 +61,7 @@ public final class Run implements Options {
                         "A module's: " + Colours.FORMS + ".",
                         Form.TEXT,
                         given -> backlight = given)
+                .with(measure)
                 .with(playerOptions);
     }
 
@@ -82,7 +84,7 @@ public final class Run implements Options {
         }
         playerOptions.apply();
         realTime |= liveInTerminal && console.terminal() && length == null && !reportOptions.isJson();
-        Stage stage = stage(board, programme);
+        Stage stage = measure.stage(boardOptions, board, realTime).orElseGet(() -> stage(board, programme));
         Screen screen = new Screen(console);
         int status = reportOptions.report(console, screen, () -> {
             try (WholeFile trace = vcd == null ? null : WholeFile.ofKind(".vcd", vcd)) {

@@ -24,7 +24,9 @@ function drawGlass(glass) {
 
 function showState(state) {
   byId('board').textContent = state.board;
-  byId('source').textContent = (state.simulated ? 'Simulated glass.' : 'This picture is computed from the drive, not seen.')
+  byId('source').textContent = (state.simulated ? 'Simulated glass.'
+    : state.measured ? `Measured at the pins, with ${state.seen_percent} % of the drive seen.`
+    : 'This picture is computed from the drive, not seen.')
     + (state.note ? ` For now, ${state.note}.` : '');
   const fault = state.fault ? `The glass does not have this picture: ${state.fault}.` : '';
   if (byId('fault').textContent !== fault) byId('fault').textContent = fault;
@@ -38,7 +40,7 @@ function showState(state) {
   byId('text').rows = state.text?.length ?? 1;
   byId('probe').hidden = !('cycle_hz' in state);
   fields.forEach(field => field.show(state.settings));
-  byId('text-form').hidden = !('text' in state);
+  byId('text-form').hidden = !('text' in state || state.seen_percent === 0);
   const volts = range => range && [...new Set(range.map(v => v.toFixed(2)))].join(' to ') + ' V';
   const late = state.lateness_us;
   const figures = {
