@@ -20,6 +20,7 @@ module bareglass.boards {
     exports dev.bareglass.boards.internal.assembly to
             bareglass.cli;
     exports dev.bareglass.boards.internal.circuit to
+            bareglass.rig,
             bareglass.cli;
     exports dev.bareglass.boards.internal.hookup to
             bareglass.cli;

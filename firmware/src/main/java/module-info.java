@@ -10,7 +10,8 @@ module bareglass.firmware {
     exports dev.bareglass.firmware.internal.display to
             bareglass.boards;
     exports dev.bareglass.firmware.internal.dpi to
-            bareglass.boards;
+            bareglass.boards,
+            bareglass.rig;
     exports dev.bareglass.firmware.internal.font to
             bareglass.boards;
     exports dev.bareglass.firmware.internal.hardware.chain to

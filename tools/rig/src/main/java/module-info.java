@@ -1,4 +1,4 @@
-/** The pin finder, the sweep and the doctor. */
+/** The pin finder, the sweep, the doctor and the self-test. */
 @SuppressWarnings({"module"})
 module bareglass.rig {
     requires bareglass.stage;
@@ -10,6 +10,8 @@ module bareglass.rig {
     exports dev.bareglass.rig.hardware to
             bareglass.cli;
     exports dev.bareglass.rig.probe to
+            bareglass.cli;
+    exports dev.bareglass.rig.selftest to
             bareglass.cli;
     exports dev.bareglass.rig.sweep to
             bareglass.cli;

@@ -16,6 +16,8 @@ import dev.bareglass.boards.internal.toml.Source;
 import dev.bareglass.boards.internal.toml.TomlFile;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.internal.dpi.DpiOutput;
+import dev.bareglass.firmware.internal.dpi.TestFrames;
 import dev.bareglass.firmware.internal.player.Workload;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.ScanOut;
@@ -85,6 +87,12 @@ public final class CheckedBoard implements Board {
         return checked(board).assembly.openPatiently(backend);
     }
 
+    /** For a board that is on DPI. */
+    public static TestFrames testFrames(Board board, Backend backend) {
+        return new TestFrames(
+                backend, ((DpiOutput) checked(board).assembly.output().orElseThrow()).raster());
+    }
+
     /** A new one each time. */
     public static Netlist netlistOf(BoardSpec spec) {
         return HookUp.of(spec, hookUp -> Kinds.of(spec).wire(spec, hookUp));
@@ -146,7 +154,7 @@ public final class CheckedBoard implements Board {
 
     @Override
     public void park(Backend backend) {
-        assembly.park(backend);
+        assembly.output().ifPresent(output -> output.park(backend));
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.bareglass.cli.command.PatternCommand;
 import dev.bareglass.cli.command.PlotCommand;
 import dev.bareglass.cli.command.ProbeCommand;
 import dev.bareglass.cli.command.ReplayCommand;
+import dev.bareglass.cli.command.SelfTestCommand;
 import dev.bareglass.cli.command.SendCommand;
 import dev.bareglass.cli.command.ServeCommand;
 import dev.bareglass.cli.command.ShowCommand;
@@ -40,8 +41,21 @@ final class Bareglass {
     private static final String MANUAL = "manual";
 
     private static final List<String> COMMANDS = List.of(
-            "show", "send", "clock", "plot", "pattern", "boards", "check", "wiring", "replay", "park", "doctor",
-            "probe", "sweep", "serve");
+            "show",
+            "send",
+            "clock",
+            "plot",
+            "pattern",
+            "boards",
+            "check",
+            "wiring",
+            "replay",
+            "park",
+            "doctor",
+            "selftest",
+            "probe",
+            "sweep",
+            "serve");
 
     private Bareglass() {}
 
@@ -105,6 +119,7 @@ final class Bareglass {
             case "replay" -> new ReplayCommand(console);
             case "park" -> new ParkCommand(console);
             case "doctor" -> new DoctorCommand(console);
+            case "selftest" -> new SelfTestCommand(console);
             case "probe" -> new ProbeCommand(console);
             case "sweep" -> new SweepCommand(console);
             case "serve" -> new ServeCommand(console);

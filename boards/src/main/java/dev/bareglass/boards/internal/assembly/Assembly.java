@@ -1,7 +1,9 @@
 package dev.bareglass.boards.internal.assembly;
 
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.hal.Backend;
+import java.util.Optional;
 
 /** The firmware that a description calls for: its scheme, wiring and kind of display. */
 public interface Assembly {
@@ -26,5 +28,8 @@ public interface Assembly {
         return 0;
     }
 
-    default void park(Backend backend) {}
+    /** Empty if a chip refreshes the glass. */
+    default Optional<Output> output() {
+        return Optional.empty();
+    }
 }

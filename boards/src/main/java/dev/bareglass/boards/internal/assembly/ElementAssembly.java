@@ -25,6 +25,7 @@ import dev.bareglass.firmware.internal.scheme.WalshCodes;
 import dev.bareglass.firmware.internal.segments.SegmentGlass;
 import dev.bareglass.hal.Backend;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Glass whose pictures are sets of dark elements: segments, plots and dials. */
 public final class ElementAssembly implements Assembly {
@@ -94,8 +95,8 @@ public final class ElementAssembly implements Assembly {
     }
 
     @Override
-    public void park(Backend backend) {
-        drive.output().park(backend);
+    public Optional<Output> output() {
+        return Optional.of(drive.output());
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class Part {
         return value.equals(type.name()) || ref.equals(Netlist.LCD) ? value : type.name() + ", " + value;
     }
 
-    double ohms() {
+    public double ohms() {
         return ohms;
     }
 

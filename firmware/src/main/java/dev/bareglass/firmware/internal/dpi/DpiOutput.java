@@ -25,7 +25,7 @@ public record DpiOutput(Raster raster, boolean selfCheck) implements Output {
         DpiPort port = new DpiPort(backend, clock, raster);
         try {
             if (selfCheck) {
-                check(port, clock, idle);
+                new SelfCheck(raster).require(port, clock);
             } else {
                 port.pages().showAndWait(idle);
             }
@@ -33,18 +33,6 @@ public record DpiOutput(Raster raster, boolean selfCheck) implements Output {
         } catch (RuntimeException | Error e) {
             port.close();
             throw e;
-        }
-    }
-
-    private void check(DpiPort port, Clock clock, PixelFrame idle) {
-        SelfCheck check = new SelfCheck(raster);
-        // A backend that cannot read says so before any pin moves.
-        port.scan().levels();
-        port.pages().showAndWait(check.frame());
-        try {
-            check.require(port.scan(), clock);
-        } finally {
-            port.pages().showAndWait(idle);
         }
     }
 

@@ -35,10 +35,6 @@ final class SelfCheck {
         this.frame = paint();
     }
 
-    PixelFrame frame() {
-        return frame;
-    }
-
     /** Each chip's pin has a turn of slow pulses to itself. Glass lines all move together, which is 0 V. */
     private PixelFrame paint() {
         ScanOut.Mode mode = raster.mode();
@@ -58,8 +54,20 @@ final class SelfCheck {
         return new PixelFrame(mode, pen.pixels());
     }
 
-    /** Throws unless every pin has the frame's duty, at the frame's rate. A busy machine gets more than one try. */
-    void require(ScanOut scan, Clock clock) {
+    /** Shows its frame and then the idle one. Throws unless every pin had the frame's duty, at the frame's rate. */
+    void require(DpiPort port, Clock clock) {
+        // A backend that cannot read says so before any pin moves.
+        port.scan().levels();
+        port.pages().showAndWait(frame);
+        try {
+            require(port.scan(), clock);
+        } finally {
+            port.idle();
+        }
+    }
+
+    /** A busy machine gets more than one try. */
+    private void require(ScanOut scan, Clock clock) {
         double[][] expected = expected();
         Optional<String> problem = Optional.empty();
         for (int tries = 0; tries < TRIES; tries++) {

@@ -1,5 +1,6 @@
 package dev.bareglass.cli.command;
 
+import dev.bareglass.boards.Board;
 import dev.bareglass.cli.io.Table;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.cli.syntax.Command;
@@ -14,7 +15,6 @@ import dev.bareglass.rig.doctor.WakeUpProbe;
 import dev.bareglass.stage.io.Console;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** {@code bareglass doctor}. */
@@ -37,27 +37,10 @@ public final class DoctorCommand implements Command {
 
     @Override
     public int run() {
-        Demand demand = Demand.of(boardOptions.load(console));
-        String backend = boardOptions.piBackendName();
-        List<Finding> findings = new Examination(Machine.THIS, demand)
-                .findings(
-                        backend,
-                        () -> BoardOptions.named(backend),
-                        WakeUpProbe.run(new SystemClock(LinuxBackend.PLAYER_PRIORITY)));
+        List<Finding> findings = examine(boardOptions.load(console), boardOptions.piBackendName());
         if (json) {
-            console.printJson(Map.of(
-                    "findings",
-                    findings.stream()
-                            .map(finding -> new TreeMap<>(Map.of(
-                                    "check",
-                                    finding.check(),
-                                    "verdict",
-                                    finding.verdict(),
-                                    "detail",
-                                    finding.detail(),
-                                    "remedy",
-                                    finding.remedy())))
-                            .toList()));
+            console.printJson(
+                    Map.of("findings", findings.stream().map(Finding::keys).toList()));
         } else {
             console.print(Table.of(findings.stream()
                     .flatMap(finding -> Stream.of(
@@ -66,6 +49,14 @@ public final class DoctorCommand implements Command {
                             .limit(finding.remedy().isEmpty() ? 1 : 2))
                     .toList()));
         }
-        return findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.FAIL) ? 1 : 0;
+        return findings.stream().anyMatch(Finding::failed) ? 1 : 0;
+    }
+
+    static List<Finding> examine(Board board, String backend) {
+        return new Examination(Machine.THIS, Demand.of(board))
+                .findings(
+                        backend,
+                        () -> BoardOptions.named(backend),
+                        WakeUpProbe.run(new SystemClock(LinuxBackend.PLAYER_PRIORITY)));
     }
 }

@@ -22,6 +22,7 @@ import dev.bareglass.firmware.internal.port.Link;
 import dev.bareglass.firmware.internal.scheme.Flicker;
 import dev.bareglass.firmware.internal.scheme.ScanDrive;
 import dev.bareglass.hal.Backend;
+import java.util.Optional;
 
 /** Scanned dot-matrix glass. */
 final class MatrixAssembly implements Assembly {
@@ -84,8 +85,8 @@ final class MatrixAssembly implements Assembly {
     }
 
     @Override
-    public void park(Backend backend) {
-        drive.output().park(backend);
+    public Optional<Output> output() {
+        return Optional.of(drive.output());
     }
 
     @Override
