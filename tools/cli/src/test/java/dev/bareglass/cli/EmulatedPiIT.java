@@ -67,6 +67,67 @@ class EmulatedPiIT {
         assertThat(masked).isEqualTo(devices.equals("with_gpiomem"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "static-gpio, diozero, 4.2",
+        "static-gpio, pi4j, 4.2",
+        "mux-half-bias, diozero, 456",
+        "mux-half-bias, pi4j, 456"
+    })
+    void aPi4ShowsItsTextAndParks(String board, String backend, String text) throws Exception {
+        String console = new EmulatedPi(folder, "PI=4 CORES=1")
+                .boot(
+                        Program.APP,
+                        "with_gpiomem; bareglass show " + text + " --board " + board + " --backend " + backend
+                                + " --for 4s");
+
+        assertThat(console).contains("Raspberry Pi 4").doesNotContain("one by one");
+        replay(board).assertShowed(text);
+    }
+
+    /** QEMU has no pulls: an input reads as its output latch. Its cores take turns, so a busy drive may go unseen. */
+    @Test
+    void onAPi4TheSelfTestRunsThroughTheRegistersAndItsReportNamesNobody() throws Exception {
+        String console = new EmulatedPi(folder, "PI=4").boot(Program.APP, """
+                with_gpiomem; hostname attic
+                bareglass selftest --board static-gpio --report /tmp/bug.json || true; cat /tmp/bug.json
+                """);
+
+        assertThat(console)
+                .containsSubsequence(
+                        "OK    model",
+                        "OK    wiring",
+                        "OK    drive, idle",
+                        "drive, busy",
+                        "OK    parking",
+                        "PASS: ",
+                        "\"model\": \"Raspberry Pi 4",
+                        "diozero-core-1.4.1")
+                .doesNotContain("attic");
+    }
+
+    @Test
+    void whatItMeasuresOnItsOwnPadsAgreesWithTheTraceFromOutside() throws Exception {
+        // The sampler needs a core of its own.
+        String console = pi().boot(
+                        Program.APP,
+                        "with_gpiomem; bareglass show 4.2 --board static-gpio --backend diozero --measure --json --for 1s");
+
+        Outcome measured = new Outcome(
+                0,
+                console.lines().filter(line -> line.startsWith("{")).findFirst().orElseThrow(),
+                "");
+        Outcome traced = replay("static-gpio");
+        System.out.println("Measured on the emulated Pi: " + measured.out() + "\nTraced: " + traced.out());
+        traced.assertShowed(measured.text());
+        assertThat(measured.strings("violations")).isEmpty();
+        assertThat(measured.number("seen_percent")).isGreaterThan(50);
+        assertThat(measured.json().get("on_rms_v")).isEqualTo(traced.json().get("on_rms_v"));
+        assertThat(measured.number("cycle_hz")).isCloseTo(traced.number("cycle_hz"), within(0.1));
+        assertThat(measured.number("worst_dc_mv"))
+                .isCloseTo(traced.number("worst_dc_mv"), within(measured.number("dc_bound_mv")));
+    }
+
     /** One boot for all, since each has pins or an address of its own. */
     @Test
     void theControllerBoardsShowTheirText() throws Exception {
