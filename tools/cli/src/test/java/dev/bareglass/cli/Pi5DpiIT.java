@@ -1,13 +1,11 @@
 package dev.bareglass.cli;
 
-import dev.bareglass.firmware.Display;
-import dev.bareglass.firmware.TestPattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.firmware.SegmentDisplay;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.ScanOut;
 import dev.bareglass.hal.mock.MockBackend;
@@ -65,7 +63,6 @@ class Pi5DpiIT {
         List<String> pages = checksumsOfPages();
         String idle = pages.get(0);
         List<String> pictures = pages.stream().distinct().skip(1).toList();
-        
 
         String console =
                 new EmulatedPi(folder, "CMDLINE='video=Virtual-1:144x549MR-32@8 fbcon=map:9'").boot(Program.APP, JOB);
@@ -78,7 +75,6 @@ class Pi5DpiIT {
                 .startsWith(idle)
                 .endsWith(idle)
                 .hasSizeGreaterThan(3)
-                
                 .isSubsetOf(pages);
         assertThat(console).contains("warnings run: 0");
         assertThat(console.lines()).filteredOn("status 137"::equals).hasSize(6);
@@ -91,7 +87,9 @@ class Pi5DpiIT {
             assertThat(run).isSubsetOf(pages);
             // The first page is rewritten after the third step.
             assertThat(last).isIn(pictures);
-            assertThat(last.equals(old)).as("step %d leaves the old picture", step + 1).isEqualTo(step < 3);
+            assertThat(last.equals(old))
+                    .as("step %d leaves the old picture", step + 1)
+                    .isEqualTo(step < 3);
         }
         assertThat(console).containsSubsequence("another program holds the display", "held: status 1");
     }
