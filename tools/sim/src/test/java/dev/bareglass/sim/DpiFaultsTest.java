@@ -153,8 +153,13 @@ class DpiFaultsTest {
         backend.taken = true;
         backend.strict = true;
 
-        assertThatThrownBy(() -> board.park(backend))
-                .hasMessageContainingAll("holds the display", "parking failed", "driver holds it");
+        assertThatThrownBy(() -> board.park(backend)).hasMessageContainingAll("parking failed", "driver holds it");
+        assertThatThrownBy(() -> board.open(backend))
+                .hasMessageContaining("holds the display")
+                .satisfies(fault -> assertThat(fault.getSuppressed())
+                        .singleElement()
+                        .asString()
+                        .contains("parking failed"));
         backend.registers = true;
         assertThatCode(() -> board.park(backend)).doesNotThrowAnyException();
     }

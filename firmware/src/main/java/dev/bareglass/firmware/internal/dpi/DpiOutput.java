@@ -9,7 +9,6 @@ import dev.bareglass.firmware.internal.waveform.Waveform;
 import dev.bareglass.firmware.internal.waveform.Write;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
-import dev.bareglass.hal.HardwareException;
 
 /**
  * The display hardware as a player.
@@ -31,7 +30,12 @@ public record DpiOutput(Raster raster, boolean selfCheck) implements Output {
             }
             return new Playback(clock, new DpiPlayer(clock, this, port, idle, frame));
         } catch (RuntimeException | Error e) {
-            port.close();
+            if (raster.enable().isPresent()) {
+                port.close();
+            } else {
+                // Whatever the display shows is on the glass already.
+                Unparked.note(e, port.park());
+            }
             throw e;
         }
     }
@@ -49,17 +53,7 @@ public record DpiOutput(Raster raster, boolean selfCheck) implements Output {
             backend.claim(off.mask(), off.levels(), 0).close();
             return;
         }
-        DpiPort port = new DpiPort(backend, backend.clock(), raster);
-        try (port) {
-            port.idle();
-        } catch (HardwareException notIdle) {
-            // The display is not ours to flip, so whatever it shows is on the glass.
-            try {
-                backend.ground(raster.pins());
-            } catch (HardwareException notGrounded) {
-                throw new HardwareException(notIdle.getMessage() + "; " + Unparked.sentence(notGrounded), notIdle);
-            }
-        }
+        Unparked.throwIf(new DpiPort(backend, backend.clock(), raster).park());
     }
 
     @Override

@@ -46,7 +46,7 @@ final class DpiPort implements AutoCloseable {
                 .ifPresent(write -> gate.orElseThrow().write(write.mask(), write.levels()));
     }
 
-    /** Parks with no trust in the scan-out, and closes. Returns the failure if no way to 0 V worked. */
+    /** Parks after the display hardware has failed us, and closes. Returns the failure if no way to 0 V worked. */
     @Nullable
     Throwable abandon() {
         if (gate.isPresent()) {
@@ -57,7 +57,7 @@ final class DpiPort implements AutoCloseable {
         }
         // Nothing lies between the glass and whoever draws next, so it is best to take the pins from DPI.
         attempt(this::close);
-        Throwable notGrounded = attempt(() -> backend.ground(raster.pins()));
+        Throwable notGrounded = attempt(this::ground);
         Throwable notIdle = notGrounded == null
                 ? null
                 : attempt(() -> {
@@ -70,6 +70,18 @@ final class DpiPort implements AutoCloseable {
                                     notGrounded.getMessage());
                 });
         return notIdle == null ? null : notGrounded;
+    }
+
+    /** Parks by an idle page, or else in any way that is left, and closes. Returns the failure if none worked. */
+    @Nullable
+    Throwable park() {
+        return attempt(this::idle) == null ? attempt(this::close) : abandon();
+    }
+
+    private void ground() {
+        backend.ground(raster.pins());
+        LoggerFactory.getLogger(Display.class)
+                .warn("the glass's pins were taken from DPI to park it; reboot to give them back");
     }
 
     void idle() {

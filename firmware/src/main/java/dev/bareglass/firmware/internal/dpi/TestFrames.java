@@ -3,7 +3,6 @@ package dev.bareglass.firmware.internal.dpi;
 import dev.bareglass.firmware.internal.player.Unparked;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
-import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.ScanOut;
 import java.util.Arrays;
 
@@ -41,12 +40,6 @@ public final class TestFrames implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            port.idle();
-        } catch (HardwareException e) {
-            Unparked.note(e, port.abandon());
-            throw e;
-        }
-        port.close();
+        Unparked.throwIf(port.park());
     }
 }

@@ -1,6 +1,7 @@
 package dev.bareglass.firmware.internal.player;
 
 import dev.bareglass.firmware.Display;
+import dev.bareglass.hal.HardwareException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,14 @@ public final class Unparked extends RuntimeException {
         LoggerFactory.getLogger(Display.class).error(unparked.getMessage());
     }
 
-    public static String sentence(Throwable why) {
+    /** For a park that was asked for, with no other fault before it. */
+    public static void throwIf(@Nullable Throwable why) {
+        if (why != null) {
+            throw new HardwareException(sentence(why), why);
+        }
+    }
+
+    private static String sentence(Throwable why) {
         return "parking failed (" + Playback.wordsOf(why)
                 + "), so there may be DC on the glass; unplug it, or cut the power";
     }

@@ -13,7 +13,7 @@ final class KmsFlipper implements AutoCloseable {
     /** The kernel prints a warning if it waits this long for the frame to end, after a change. */
     static final long KERNEL_PATIENCE_NANOS = 100_000_000;
 
-    /** So in a longer frame, a change is made with between these times left. */
+    /** In a frame that is longer than that, a change is made when the time left lies between these two. */
     private static final long MOST_LEFT_NANOS = 75_000_000;
 
     private static final long LEAST_LEFT_NANOS = 20_000_000;

@@ -6,6 +6,7 @@ import com.diozero.api.RuntimeIOException;
 import com.diozero.api.SpiClockMode;
 import com.diozero.internal.provider.builtin.i2c.NativeI2CDeviceSMBus;
 import com.diozero.internal.provider.builtin.spi.NativeSpiDevice;
+import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.internal.Pads;
 import dev.bareglass.hal.internal.linux.LinuxBackend;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
 /** A Pi, through diozero's device-level classes. Its device factory is left out: that one's exit hook races ours. */
 final class DiozeroBackend extends LinuxBackend {
@@ -38,8 +40,12 @@ final class DiozeroBackend extends LinuxBackend {
     public PinGroup claim(int pins, int high, int releasable) {
         // The kernel's claim keeps other programs off the pins, even when the writes then bypass it.
         PinGroup lines = super.claim(pins, high, releasable);
-        return writable.filter(registers -> registers.reaches(pins))
-                .<PinGroup>map(registers -> new RegisterPins(registers, lines, pins, releasable))
+        if (writable.isPresent() && !writable.get().reaches(pins)) {
+            LoggerFactory.getLogger(Backend.class)
+                    .warn("the GPIO registers are not as expected, so pins are written one by one; please report it");
+            return lines;
+        }
+        return writable.<PinGroup>map(registers -> new RegisterPins(registers, lines, pins, releasable))
                 .orElse(lines);
     }
 

@@ -74,7 +74,10 @@ record PiGpio(Lines lines, Optional<Registers> registers) {
                                 .map(words ->
                                         new BcmRegisters(words, info.getLabel().endsWith("2711")));
                     case RP1 -> map("/dev/gpiomem0", Rp1Registers.BYTES).map(Rp1Registers::new);
-                    case UNKNOWN -> Optional.empty();
+                    case UNKNOWN -> {
+                        LOG.warn("the registers of {} are not known, so pins are written one by one", info.getLabel());
+                        yield Optional.empty();
+                    }
                 });
     }
 

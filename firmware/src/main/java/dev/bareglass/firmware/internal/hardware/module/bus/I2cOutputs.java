@@ -95,7 +95,7 @@ public final class I2cOutputs implements Outputs {
         }
     }
 
-    /** The chip may have only just woken up. */
+    /** It starts from any state, since a chip that was just plugged in has E high. */
     @Override
     public void ping(int levels) {
         reset(levels);
