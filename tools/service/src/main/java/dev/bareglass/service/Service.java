@@ -16,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +23,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** An instrument with its servers, from listening until it is told to stop. */
 public record Service(
@@ -79,13 +77,11 @@ public record Service(
             Optional<StateFile> kept,
             Duration length,
             Console console) {
-        Watchdog watchdog = Watchdog.of(System.getenv(), instrument::progress);
-        // Busy clients can keep this thread waiting for the instrument, and a slow disk must delay nothing.
-        ScheduledExecutorService chores = Executors.newScheduledThreadPool(kept.isPresent() ? 2 : 1);
-        List<Future<?>> running = Stream.<Runnable>concat(
-                        Stream.of(watchdog::feedIfAdvancing), kept.stream().map(file -> file::saveIfDue))
-                .<Future<?>>map(chore -> chores.scheduleWithFixedDelay(chore, 0, TICK_MILLIS, TimeUnit.MILLISECONDS))
-                .toList();
+        Runnable endFeeding = Watchdog.start(System.getenv(), instrument::progress);
+        // A slow disk must delay nothing.
+        ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor();
+        Optional<Future<?>> saving =
+                kept.map(file -> saver.scheduleWithFixedDelay(file::saveIfDue, 0, TICK_MILLIS, TimeUnit.MILLISECONDS));
         long began = System.nanoTime();
         long frames = 0;
         // LCDproc's frame is five half ticks.
@@ -108,8 +104,9 @@ public record Service(
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            running.forEach(chore -> chore.cancel(false));
-            chores.shutdown();
+            endFeeding.run();
+            saving.ifPresent(chore -> chore.cancel(false));
+            saver.shutdown();
         }
     }
 

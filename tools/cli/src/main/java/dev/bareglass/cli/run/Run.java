@@ -139,12 +139,11 @@ public final class Run implements Options {
         boolean live = console.terminal() && !stage.isVirtual() && !reportOptions.isJson();
         Display display =
                 programme.isOneOff() ? board.open(stage.backend()) : CheckedBoard.openPatiently(board, stage.backend());
+        Runnable endFeeding = Watchdog.start(System.getenv(), () -> Displays.progress(display));
         try (display) {
-            Watchdog watchdog = Watchdog.of(System.getenv(), () -> Displays.progress(display));
             Progress progress = new Progress(console, screen, live);
             long began = stage.nanos();
             Runnable redraw = () -> {
-                watchdog.feedIfAdvancing();
                 String bar = programme.isSoak() && length != null && length.compareTo(SHORTEST_SOAK) >= 0
                         ? progress.at((double) (stage.nanos() - began) / length.toNanos())
                         : "";
@@ -170,6 +169,8 @@ public final class Run implements Options {
             Displays.fault(display).ifPresent(fault -> {
                 throw new HardwareException("the last picture was never shown, since " + fault);
             });
+        } finally {
+            endFeeding.run();
         }
         return stage.report(spec, stage.finish(), display.lateness());
     }

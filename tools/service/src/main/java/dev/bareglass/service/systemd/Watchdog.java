@@ -1,12 +1,17 @@
 package dev.bareglass.service.systemd;
 
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** Tells systemd that the service is up, and then, only while its work gets finished, that it is well. */
 public final class Watchdog {
+
+    private static final long LOOK_MILLIS = 50;
 
     private final long everyNanos;
     private final LongSupplier time;
@@ -23,21 +28,28 @@ public final class Watchdog {
         this.notify = notify;
     }
 
-    /** {@code progress} must change while all is well, and must not wait for anything. */
-    public static Watchdog of(Map<String, String> environment, LongSupplier progress) {
+    /**
+     * Feeds it from a thread of its own, since the run's may be held up by writes that do finish. Returns what ends
+     * that. {@code progress} must change while all is well, and must not wait for anything.
+     */
+    public static Runnable start(Map<String, String> environment, LongSupplier progress) {
+        String socket = environment.get("NOTIFY_SOCKET");
+        if (socket == null) {
+            return () -> {};
+        }
         String micros = environment.getOrDefault("WATCHDOG_USEC", "");
         long every = micros.matches("[1-9]\\d{0,14}") ? Long.parseLong(micros) * 1000 / 3 : Long.MAX_VALUE;
-
-        return new Watchdog(
-                every,
-                System::nanoTime,
-                progress,
-                Optional.ofNullable(environment.get("NOTIFY_SOCKET"))
-                        .<Consumer<String>>map(NotifySocket::new)
-                        .orElse(state -> {}));
+        Watchdog watchdog = new Watchdog(every, System::nanoTime, progress, new NotifySocket(socket));
+        ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
+        Future<?> feeding =
+                thread.scheduleWithFixedDelay(watchdog::feedIfAdvancing, 0, LOOK_MILLIS, TimeUnit.MILLISECONDS);
+        return () -> {
+            feeding.cancel(false);
+            thread.shutdown();
+        };
     }
 
-    public void feedIfAdvancing() {
+    void feedIfAdvancing() {
         long done = progress.getAsLong();
         boolean advanced = done != lastProgress;
         lastProgress = done;
