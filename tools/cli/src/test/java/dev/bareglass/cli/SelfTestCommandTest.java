@@ -82,7 +82,7 @@ class SelfTestCommandTest {
 
         run.assertShowed("12:34");
         assertThat(run.json().get("measured").getAsBoolean()).isTrue();
-        assertThat(run.number("sample_hz")).isEqualTo(1e7);
+        assertThat(run.number("sample_hz")).isEqualTo(2e7);
         assertThat(run.number("seen_percent")).isEqualTo(100);
         Outcome.of("replay", trace, "--board", board, "--json").assertShowed("12:34");
     }

@@ -67,10 +67,15 @@ class MeasureTest {
         return Arbitraries.of(DRIVES);
     }
 
-    @Property(tries = 70, seed = "24")
+    @Provide
+    Arbitrary<Long> periods() {
+        return Arbitraries.of(50L, 100L, 1_600L);
+    }
+
+    @Property(tries = 80, seed = "24")
     void aFigureIsWithinItsBoundAndNoFaultIsMadeUp(
             @ForAll("drives") String setup,
-            @ForAll boolean slow,
+            @ForAll("periods") long period,
             @ForAll boolean gaps,
             @ForAll boolean stalls,
             @ForAll long seed) {
@@ -79,7 +84,7 @@ class MeasureTest {
         clock.delayWakeUps(
                 wait -> stalls && wait > 300_000 && delays.nextInt(200) == 0 ? delays.nextInt(10_000_000) : 0);
 
-        Both run = run(setup, habits(slow, gaps, seed), clock, Duration.ofSeconds(1), nanos -> nanos);
+        Both run = run(setup, habits(period, gaps, seed), clock, Duration.ofSeconds(1), nanos -> nanos);
 
         assertThat(run.measured().violations())
                 .isEqualTo(run.exact().violations())
@@ -91,7 +96,7 @@ class MeasureTest {
                             within(1000 * run.certainty().dcBoundVolts() + 1e-6));
             assertThat(run.measured().cycleHz()).isCloseTo(run.exact().cycleHz(), withinPercentage(1));
         }
-        if (!slow && !gaps) {
+        if (period == 50 && !gaps) {
             assertThat(run.certainty().seenShare()).isEqualTo(1);
             assertThat(run.measured().worstDcMillivolts()).isCloseTo(run.exact().worstDcMillivolts(), within(1.0));
             assertThat(run.measured().lit()).isEqualTo(run.exact().lit());
@@ -101,15 +106,15 @@ class MeasureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "static-gpio, true, 1",
-        "mux-half-bias, true, 1",
-        "static-timeshare, true, 1",
-        "static-595, false, 1",
-        "mux-595 wiring.clock_hz=1000000, false, 4",
-        "static-595 wiring.clock_hz=100000, true, 1",
-        "dots-16x2 glass.columns=3 glass.rows=1, false, 0.5"
+        "static-gpio, 1600, 1",
+        "mux-half-bias, 1600, 1",
+        "static-timeshare, 100, 1",
+        "static-595, 100, 1",
+        "mux-595 wiring.clock_hz=1000000, 100, 4",
+        "static-595 wiring.clock_hz=100000, 1600, 1",
+        "dots-16x2 glass.columns=3 glass.rows=1, 100, 0.5"
     })
-    void aDriveWith100MillivoltsIsCaughtThroughTheGaps(String setup, boolean slow, double pairsOfOpposites) {
+    void aDriveWith100MillivoltsIsCaughtThroughTheGaps(String setup, long period, double pairsOfOpposites) {
         double pair = 1e9 / 60 / pairsOfOpposites;
         // DC grows in proportion to the skew, so a trial finds the skew that gives 100 mV.
         double trial = run(
@@ -119,7 +124,7 @@ class MeasureTest {
 
         Both run = run(
                 setup,
-                habits(slow, true, 7),
+                habits(period, true, 7),
                 new VirtualClock(),
                 Duration.ofSeconds(3),
                 skew(0.02 * 100 / trial, pair));
@@ -157,7 +162,7 @@ class MeasureTest {
     @Test
     void aLinkThatIsTooQuickGivesNoFigureAndSaysSo() {
         Both run = run(
-                "mux-595", habits(true, false, 0), new VirtualClock(), Duration.ofMillis(300), skew(0.2, 1e9 / 240));
+                "mux-595", habits(1_600, false, 0), new VirtualClock(), Duration.ofMillis(300), skew(0.2, 1e9 / 240));
 
         assertThat(run.exact().violations()).isNotEmpty();
         assertThat(run.measured().violations()).isEmpty();
@@ -172,7 +177,7 @@ class MeasureTest {
         BoardSpec spec = CheckedBoard.specOf(board);
         Rig exact = new Rig(spec, 0);
         Analyser analyser =
-                Analyser.onMock(spec, exact, new VirtualPace(new VirtualClock(), exact), habits(false, true, 3));
+                Analyser.onMock(spec, exact, new VirtualPace(new VirtualClock(), exact), habits(100, true, 3));
         Rig judged = analyser.judge();
         StringWriter trace = new StringWriter();
         analyser.recordVcd(trace);
@@ -192,8 +197,8 @@ class MeasureTest {
         assertThat(replayed.notJudged().orElseThrow()).contains("% of the drive");
     }
 
-    private static MockSampler.Habits habits(boolean slow, boolean gaps, long seed) {
-        return new MockSampler.Habits(slow ? 1_600 : 100, gaps ? OptionalLong.of(seed) : OptionalLong.empty());
+    private static MockSampler.Habits habits(long periodNanos, boolean gaps, long seed) {
+        return new MockSampler.Habits(periodNanos, gaps ? OptionalLong.of(seed) : OptionalLong.empty());
     }
 
     /** Behind the player's back, a share of each period is moved from its second half to its first. */

@@ -4,6 +4,7 @@ import dev.bareglass.boards.Board;
 import dev.bareglass.boards.description.WiringSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.firmware.internal.dpi.TestFrames;
+import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.ScanOut;
 import dev.bareglass.rig.doctor.Finding;
 import dev.bareglass.sim.internal.measure.Analyser;
@@ -55,8 +56,8 @@ final class DpiTrial {
         analyser.handTo((after, by, high, released, written) -> watch.take(after, by, high & pins, released, written));
     }
 
-    static List<Finding> run(Board board, Signals signals, Analyser analyser) {
-        try (TestFrames frames = CheckedBoard.testFrames(board, analyser.backend())) {
+    static List<Finding> run(Board board, Signals signals, Analyser analyser, Backend backend) {
+        try (TestFrames frames = CheckedBoard.testFrames(board, backend)) {
             return new DpiTrial(board, signals, analyser, frames).run();
         }
     }
@@ -99,6 +100,7 @@ final class DpiTrial {
     private Finding blanking() {
         String check = "dpi blanking";
         Map<Integer, Double> low = look(0, 0);
+        watch.forgetRuns();
         int high = low.keySet().stream().reduce(0, (a, b) -> a | b);
         if (high != 0) {
             return low.getOrDefault(0, 0.0) > 0.9

@@ -7,6 +7,7 @@ import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.Lateness;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.Clock;
 import dev.bareglass.rig.doctor.Finding;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.VirtualBench;
@@ -44,6 +45,8 @@ final class DriveTrial {
     private final Optional<Reading> expected;
 
     private final long slowedToNanos;
+    private boolean conclusive = true;
+    private boolean failed;
 
     /** A link that is too quick for the sampler is slowed, if the bench shows that the glass gets the same. */
     DriveTrial(Board board, Subject subject, Analyser analyser, Duration phase, Consumer<Finding> tell) {
@@ -52,7 +55,7 @@ final class DriveTrial {
         this.subject = subject;
         this.analyser = analyser;
         this.phase = phase;
-        this.tell = tell;
+        this.tell = tell.andThen(finding -> failed |= finding.failed());
         long span = analyser.sampler().spanNanos();
         long finest = Watched.of(spec).finestNanos();
         long least = span * 3 / 2;
@@ -96,22 +99,36 @@ final class DriveTrial {
                 lcd.clear();
                 return Map.of("picture", seen);
             }
-            ends.put("idle", measure("drive, idle", bench, lcd));
-            Runnable rest = subject.load().get();
-            try {
-                bench = analyser.judge(slowedToNanos, true);
-                ends.put("busy", measure("drive, busy", bench, lcd));
-            } finally {
-                rest.run();
+            Reading idle = measure("drive, idle", bench, lcd);
+            ends.put("idle", idle);
+            conclusive &= expected.isEmpty() || wasSeen(idle);
+            if (!failed) {
+                Runnable rest = subject.load().get();
+                try {
+                    bench = analyser.judge(slowedToNanos, true);
+                    ends.put("busy", measure("drive, busy", bench, lcd));
+                } finally {
+                    rest.run();
+                }
             }
         }
         tell.accept(parking((Snapshot) bench.finish(analyser.pass(Duration.ofMillis(50)))));
         return ends;
     }
 
+    /**
+     * False if it saw DC that it could not prove, or saw nothing of a drive that it should have been able to follow.
+     */
+    boolean isConclusive() {
+        return conclusive;
+    }
+
     private Reading measure(String check, Rig bench, Display lcd) {
         List<Reading> readings = new ArrayList<>();
-        while (readings.size() < READINGS && lcd.isOpen()) {
+        Clock clock = analyser.backend().clock();
+        // On a small Pi the bench may fall behind, which must not drag the test out.
+        long end = clock.nanos() + phase.toNanos();
+        while (readings.size() < READINGS && clock.nanos() - end < 0 && lcd.isOpen()) {
             readings.add(bench.read(analyser.pass(phase.dividedBy(READINGS))));
         }
         Reading last = bench.read(analyser.pass(Duration.ZERO));
@@ -143,13 +160,15 @@ final class DriveTrial {
         Certainty certainty = certaintyOf(seen);
         String detail = String.format(
                 Locale.ROOT,
-                "%.2f Hz, %.2f V RMS and %.2f mV of DC in the %.0f %% that was seen%s;"
+                "%.2f Hz, %.2f V RMS and %.2f mV of DC in the %.0f %% that was seen%s,"
+                        + " and %.2f mV at most in all;"
                         + " a cycle ran up to %d µs over, and 99 %% of edges were within %d µs",
                 seen.cycleHz(),
                 volts,
                 seen.worstDcMillivolts(),
                 Math.floor(100 * certainty.seenShare()),
                 slowedToNanos > 0 ? ", with the link slowed for the sampler" : "",
+                seen.worstDcMillivolts() + 1000 * certainty.dcBoundVolts(),
                 certainty.overrunNanos() / 1000,
                 late.p99().toNanos() / 1000);
         if (!isNear(seen.cycleHz(), due.cycleHz(), MOST_RATE_ERROR) || !isNear(volts, onVolts(due), MOST_RMS_ERROR)) {
@@ -161,7 +180,9 @@ final class DriveTrial {
                                     Locale.ROOT, "; it should be %.2f Hz and %.2f V", due.cycleHz(), onVolts(due)),
                     STALLS);
         }
-        return seen.worstDcMillivolts() > Inspector.MOST_DC_VOLTS * 1000
+        boolean inDoubt = seen.worstDcMillivolts() > Inspector.MOST_DC_VOLTS * 1000;
+        conclusive &= !inDoubt;
+        return inDoubt
                 ? SelfTest.notJudged(
                         check,
                         detail + "; too much went unseen to tell whether that DC is real",
@@ -171,7 +192,10 @@ final class DriveTrial {
 
     private Finding picture(Reading seen) {
         if (!wasSeen(seen) || expected.isEmpty()) {
-            return unseen("picture");
+            return SelfTest.notJudged(
+                    "picture",
+                    "the sampler missed some of the writes, as it will whenever Linux interrupts it",
+                    "look at the glass, with bareglass pattern checker");
         }
         Reading due = expected.get();
         return seen.violations().isEmpty()

@@ -71,6 +71,12 @@ final class FrameWatch implements SampleTaker {
         lapse = 0;
     }
 
+    /** What was on the pins before, such as a killed program's last picture, is no test frame. */
+    synchronized void forgetRuns() {
+        runs.clear();
+        runIsTimed = false;
+    }
+
     /** Starts the totals afresh. */
     synchronized void restartAt(long nanos) {
         totalsAt(nanos);

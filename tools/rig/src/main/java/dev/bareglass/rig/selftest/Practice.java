@@ -39,6 +39,8 @@ public final class Practice {
             "slow-sampler",
             "held-up-sampler");
 
+    private static final long USUAL_PERIOD_NANOS = 100;
+
     /** A Pi 5's, whose registers are at the far end of PCIe. */
     private static final long SLOW_PERIOD_NANOS = 1_600;
 
@@ -125,7 +127,7 @@ public final class Practice {
                 chips,
                 new VirtualPace(clock, mock, backend),
                 new MockSampler.Habits(
-                        has("slow-sampler") ? SLOW_PERIOD_NANOS : MockSampler.Habits.QUICK.periodNanos(),
+                        has("slow-sampler") ? SLOW_PERIOD_NANOS : USUAL_PERIOD_NANOS,
                         has("held-up-sampler") ? OptionalLong.of(seed) : OptionalLong.empty()));
         Random delays = new Random(seed);
         return new Subject(

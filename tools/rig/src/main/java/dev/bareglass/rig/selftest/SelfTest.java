@@ -2,6 +2,7 @@ package dev.bareglass.rig.selftest;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.I2cSpec;
 import dev.bareglass.boards.description.WiringSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.hal.Backend;
@@ -71,27 +72,41 @@ public final class SelfTest {
 
     private void tryOut(Subject subject, Duration phase) {
         Optional<Subject.Probes> probes = subject.probes();
-        step(
-                "wiring",
-                () -> probes.ifPresentOrElse(
-                        have -> WiringTrial.run(
-                                        spec,
-                                        signals,
-                                        have.pads(),
-                                        have.analyser().backend())
-                                .forEach(this::tell),
-                        () -> tell(notJudged(
-                                "wiring",
-                                "the pins can be read only through the GPIO registers",
-                                "see what the registers line above says"))));
+        // Only the first I2C bus has pins of its own. Another's are wherever its overlay puts them.
+        boolean pinsAreKnown =
+                spec.wiring().i2c().map(link -> link.bus() == I2cSpec.USUAL_BUS).orElse(true);
+        step("wiring", () -> {
+            if (probes.isEmpty()) {
+                tell(notJudged(
+                        "wiring",
+                        "the pins can be read only through the GPIO registers",
+                        "see what the registers line above says"));
+            } else if (pinsAreKnown) {
+                WiringTrial.run(
+                                spec,
+                                signals,
+                                probes.get().pads(),
+                                probes.get().analyser().backend())
+                        .forEach(this::tell);
+            } else {
+                tell(notJudged(
+                        "wiring",
+                        "this bus's pins are its overlay's choice, so none is touched",
+                        "go by the chip's answer"));
+            }
+        });
         step("answer", () -> answer(subject.backend()));
         probes.map(Subject.Probes::analyser).ifPresent(analyser -> {
             if (spec.drive().dpi().isPresent()) {
-                step("dpi", () -> DpiTrial.run(board, signals, analyser).forEach(this::tell));
+                step(
+                        "dpi",
+                        () -> DpiTrial.run(board, signals, analyser, analyser.backend())
+                                .forEach(this::tell));
             }
             step("drive", () -> {
-                readings.putAll(new DriveTrial(board, subject, analyser, phase, this::tell).run());
-                complete = !stopped.getAsBoolean();
+                DriveTrial drive = new DriveTrial(board, subject, analyser, phase, this::tell);
+                readings.putAll(pinsAreKnown ? drive.run() : Map.of());
+                complete = drive.isConclusive() && !stopped.getAsBoolean();
             });
         });
     }
@@ -119,7 +134,7 @@ public final class SelfTest {
                         : answer.remedy()));
     }
 
-    /** Late wake-ups harm nothing, and the drive will show what they do. */
+    /** Late wake-ups spoil only the picture, so the drive may still be measured. */
     private void step(String check, Runnable trial) {
         if (stopped.getAsBoolean()
                 || findings.stream()
@@ -151,9 +166,7 @@ public final class SelfTest {
                 switch (verdict) {
                     case FAIL -> "keep valuable glass off until this is mended: " + failed;
                     case INCOMPLETE ->
-                        stopped.getAsBoolean()
-                                ? "it was stopped"
-                                : "the pins could not be watched, so nothing is proven";
+                        stopped.getAsBoolean() ? "it was stopped" : "too little was seen to prove anything: " + open;
                     case PASS ->
                         open.isEmpty()
                                 ? "no fault was found"

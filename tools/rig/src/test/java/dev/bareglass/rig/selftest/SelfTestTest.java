@@ -9,11 +9,14 @@ import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Source;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.Backend;
+import dev.bareglass.hal.ScanOut;
 import dev.bareglass.hal.internal.Pads;
 import dev.bareglass.hal.internal.linux.Machine;
 import dev.bareglass.rig.doctor.Finding;
 import dev.bareglass.sim.Reading;
+import dev.bareglass.sim.internal.Relay;
 import dev.bareglass.sim.internal.Rig;
+import dev.bareglass.sim.internal.measure.Analyser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +28,7 @@ import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -226,7 +230,7 @@ class SelfTestTest {
         assertThat(result.verdict()).isEqualTo(SelfTest.Verdict.FAIL);
         assertThat(result.findings())
                 .filteredOn(Finding::failed)
-                .hasSize(2)
+                .hasSize(1)
                 .allMatch(found -> found.detail().startsWith("DC of up to 99 mV"));
     }
 
@@ -263,6 +267,38 @@ class SelfTestTest {
                         },
                         PHASE);
         assertThat(refused.sentence()).endsWith("mended: gpio");
+    }
+
+    @Test
+    void aKilledProgramsPictureIsNotTakenForATornFlip() {
+        Board board = board("static-595 drive.player=dpi");
+        Subject subject = new Practice(board, List.of()).subject(1);
+        Analyser analyser = subject.probes().orElseThrow().analyser();
+        Backend playingOn = new Relay(subject.backend()) {
+            @Override
+            public ScanOut scanOut(int pins, ScanOut.Mode mode) {
+                ScanOut scan = real.scanOut(pins, mode);
+                scan.write(IntStream.range(0, mode.hactive() * mode.vactive())
+                        .map(pixel -> 1 << (10 + pixel / 5000 % 2))
+                        .toArray());
+                scan.flip();
+                return scan;
+            }
+        };
+
+        assertThat(DpiTrial.run(board, new Signals(CheckedBoard.specOf(board)), analyser, playingOn))
+                .hasSize(5)
+                .allMatch(found -> found.verdict() == Finding.Verdict.OK);
+    }
+
+    @Test
+    void noPinIsTouchedForABusWhosePinsAreTheOverlaysChoice() {
+        Board board = board("hd44780-20x4-i2c wiring.bus=3");
+
+        assertThat(test(board, new Practice(board, List.of("stuck-low=SDA")).subject(1), PHASE)
+                        .findings())
+                .extracting(found -> found.verdict() + " " + found.check())
+                .containsExactly("NOTE wiring", "OK answer");
     }
 
     @Test

@@ -8,14 +8,16 @@ import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.Random;
 
-/** The samples that a Pi would take of the mock's pins, worked out from their edges. */
+/**
+ * The samples that a Pi would take of the mock's pins, worked out from their edges. As there, each spans two periods.
+ */
 public final class MockSampler implements Sampler, PinListener {
     private static final long LONGEST_GAP_NANOS = 10_000_000;
     private static final long MEAN_NANOS_BETWEEN_GAPS = 500_000_000;
 
     /** One sample every so often. With a seed, it is also held up about twice a second, for up to 10 ms. */
     public record Habits(long periodNanos, OptionalLong gapSeed) {
-        public static final Habits QUICK = new Habits(100, OptionalLong.empty());
+        public static final Habits QUICK = new Habits(50, OptionalLong.empty());
     }
 
     private final Pace pace;
@@ -63,8 +65,8 @@ public final class MockSampler implements Sampler, PinListener {
     private void sampleBefore(long nanos) {
         long period = habits.periodNanos();
         while (next < nanos) {
-            if (moved || next - last >= SampleTaker.HELD_UP_NANOS) {
-                taker.take(last, next, high, released, moved);
+            if (moved || next - last + period >= SampleTaker.HELD_UP_NANOS) {
+                taker.take(last - period, next, high, released, moved);
             }
             moved = false;
             last = next + Math.max(0, Math.min(nanos - 1, gapAt) - next) / period * period;
@@ -111,6 +113,6 @@ public final class MockSampler implements Sampler, PinListener {
 
     @Override
     public long spanNanos() {
-        return habits.periodNanos();
+        return 2 * habits.periodNanos();
     }
 }

@@ -60,25 +60,29 @@ public final class PadSampler implements Sampler {
         thread.start();
     }
 
-    /** A reading lies between two of the clock, so an edge between two readings lies between three. */
+    /**
+     * The pads and the clock are read in turn. A change that this reading finds came after the last reading, which
+     * itself may have been made at any time since the clock was read before it.
+     */
     private void sample() {
         long last = clock.nanos();
         long beforeLast = last;
         long lastState = -1;
         long notedAt = last;
+        long lapse = watched.finestNanos();
         for (int count = 1; !ended; count++) {
             int released = watched.releasable() == 0 ? 0 : watched.releasable() & ~pads.outputs(watched.releasable());
             long state = (long) released << Integer.SIZE | (pads.levels() & watched.pins() & ~released);
             long now = clock.nanos();
             long span = now - beforeLast;
-            if (state != lastState
-                    || span >= SampleTaker.HELD_UP_NANOS
-                    || (span >= watched.finestNanos() && wasWritten(beforeLast))) {
+            if (state != lastState || span >= SampleTaker.HELD_UP_NANOS || (span >= lapse && wasWritten(beforeLast))) {
                 put(beforeLast, now, state | (wasWritten(beforeLast) ? WRITTEN : 0));
             }
             if (count % SAMPLES_A_NOTE == 0) {
                 note(notedAt, now);
                 notedAt = now;
+                // If even its usual pace is too slow, every change says so, and only longer waits are news.
+                lapse = spanNanos() < watched.finestNanos() ? watched.finestNanos() : spanNanos() * 5 / 4;
             }
             lastState = state;
             beforeLast = last;
