@@ -31,7 +31,7 @@ public record DpiBoot(DpiSpec mode, WiringSpec wiring) {
                 "     " + commandLine(),
                 "  4. Reboot, and run bareglass doctor for this board."));
         if (10L * mode.htotal() * mode.vtotal() >= mode.clockHz()) {
-            steps.add("For a Pi 5, first lower drive.slowest_scan: its kernel wants a frame under 100 ms.");
+            steps.add("A Pi 5 wants a frame under 100 ms: for one, first lower drive.slowest_scan.");
         }
         return steps;
     }
