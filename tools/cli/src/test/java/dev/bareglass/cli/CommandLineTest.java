@@ -123,8 +123,8 @@ class CommandLineTest {
     void aHardwareFaultIsReportedWithStatus1OnEveryBoard(int edges) {
         for (String board : Catalogue.BOARDS.names()) {
             FailingProvider.EDGES_LEFT.set(edges);
-            Outcome outcome =
-                    Outcome.of("pattern", "walk", "--every", "50ms", "--board", board, "--backend", "failing");
+            Outcome outcome = Outcome.of(
+                    "pattern", "walk", "--every", "50ms", "--for", "1s", "--board", board, "--backend", "failing");
             assertThat(outcome.err().lines())
                     .as(board)
                     .singleElement()
@@ -150,7 +150,7 @@ class CommandLineTest {
             show 1 --bord x                     | did you mean "--board"?
             show -H                             | put -- before text
             shwo 1                              | did you mean "show"?
-            show 1 --backend gpiod --board static-595 | use one of: diozero, failing, mock, pi4j
+            show 1 --backend gpiod --board static-595 | use one of: diozero, failing, loose, mock
             show 1 --set drive.hertz=60         | --set drive.hertz=60: unknown key
             show 1 --png /no/such/folder/a.png  | cannot be written: no such file or folder
             clock --board static-gpio           | needs four digits
