@@ -28,7 +28,9 @@ public record DirectSpec(
                 .filter(why -> gpio.containsKey("BIAS"));
     }
 
-    /** The glass only adds time up. This is a fifth of a step at 100 Hz, since each common has two steps. */
+    /**
+     * There are no chips, so only whole steps must not be missed. At 100 Hz a step lasts five times as long as this.
+     */
     @Override
     public long finestNanos() {
         return 1_000_000

@@ -91,7 +91,10 @@ public final class GlassModel implements Lines {
         floating[electrode] = isFloating;
     }
 
-    /** A capture that begins late only starts with a clear glass. */
+    /**
+     * A capture with no gaps calls this only before its chips are first loaded, and its glass is then taken to be
+     * clear.
+     */
     @Override
     public void hide(long nanos) {
         if (violations.mayHaveGaps()) {
