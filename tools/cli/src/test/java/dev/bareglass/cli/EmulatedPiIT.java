@@ -111,7 +111,8 @@ class EmulatedPiIT {
         // The sampler needs a core of its own.
         String console = pi().boot(
                         Program.APP,
-                        "with_gpiomem; bareglass show 4.2 --board static-gpio --backend diozero --measure --json --for 1s");
+                        "with_gpiomem; bareglass show 4.2 --board static-gpio --backend diozero"
+                                + " --measure --json --for 1s");
 
         Outcome measured = new Outcome(
                 0,

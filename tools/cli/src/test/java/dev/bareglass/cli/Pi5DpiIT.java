@@ -38,7 +38,8 @@ class Pi5DpiIT {
             show() { bareglass pattern walk --every 700ms --board static-gpio --set drive.player=dpi \\
               --set drive.self_check=false --backend diozero "$@"; }
             watch() { cat $crc/data >/tmp/frames & watcher=$!; sleep 0.5; }
-            seen() { sleep 1; kill $watcher; wait $watcher || true; echo "$1:" $(tr -cd ' 0-9a-fx\\n' </tmp/frames | cut -d' ' -f2 | uniq); }
+            seen() { sleep 1; kill $watcher; wait $watcher || true
+              echo "$1:" $(tr -cd ' 0-9a-fx\\n' </tmp/frames | cut -d' ' -f2 | uniq); }
             warnings() { echo "warnings $1: $(dmesg -c | grep -c 'vblank wait timed out')"; }
 
             yes | dd of=/dev/fb0 bs=576 seek=549 count=549 iflag=fullblock 2>/dev/null

@@ -20,7 +20,8 @@ class ServiceIT {
         return """
             load spi-bitbang spi-gpio i2c-algo-bit i2c-gpio
             /usr/bin/dpkg --install --force-depends /app/bareglass_*_all.deb >/dev/null 2>&1
-            printf 'KERNEL=="%%s*", GROUP="%%s", MODE="0660"\\n' gpio %s spidev %s i2c- %s >/lib/udev/rules.d/99-pi.rules
+            printf 'KERNEL=="%%s*", GROUP="%%s", MODE="0660"\\n' gpio %s spidev %s i2c- %s \\
+              >/lib/udev/rules.d/99-pi.rules
             udevadm control --reload; udevadm trigger --settle -s gpio -s spidev
             """.formatted(gpio, spi, i2c) + SHORTHAND;
     }

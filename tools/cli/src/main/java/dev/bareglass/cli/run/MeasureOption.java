@@ -9,6 +9,9 @@ import java.util.Optional;
 
 /** Whether the bench judges what the pads show, in place of what was written. */
 public final class MeasureOption implements Options {
+    private static final String NO_REGISTERS = "--measure reads the pins through the GPIO registers,"
+            + " which cannot be used here; leave it out, or see what bareglass doctor says of them";
+
     private boolean measure;
 
     @Override
@@ -27,9 +30,6 @@ public final class MeasureOption implements Options {
                         : Stage.measured(
                                 board,
                                 options.realBackend(),
-                                options.pads()
-                                        .orElseThrow(() -> new HardwareException(
-                                                "--measure reads the pins through the GPIO registers, which cannot be used here; leave it"
-                                                        + " out, or see what bareglass doctor says of them"))));
+                                options.pads().orElseThrow(() -> new HardwareException(NO_REGISTERS))));
     }
 }
