@@ -99,7 +99,7 @@ class CompatibilityIT {
         try (Program old =
                         Program.start(folder, "sh", released + "/bareglass", "serve", "--http", "127.0.0.1:" + port);
                 Served now = new Served()) {
-            Program.awaitListening(port);
+            Program.waitUntil(() -> old.errSoFar().contains(":" + port));
             List<String> routes = words(call("GET", "127.0.0.1:" + port + "/api/none"), "((?:[A-Z]+ )?/api/[\\w?=]+)");
             assertThat(routes).hasSize(commit.equals("1a751f2") ? 4 : 6);
 

@@ -102,6 +102,10 @@ final class Program implements AutoCloseable {
         return Files.readString(out);
     }
 
+    String errSoFar() throws IOException {
+        return Files.readString(err);
+    }
+
     Outcome await() throws IOException, InterruptedException {
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES))
