@@ -108,7 +108,6 @@ class EmulatedPiIT {
 
     @Test
     void whatItMeasuresOnItsOwnPadsAgreesWithTheTraceFromOutside() throws Exception {
-        // The sampler needs a core of its own.
         String console = pi().boot(
                         Program.APP,
                         "with_gpiomem; bareglass show 4.2 --board static-gpio --backend diozero"
@@ -122,7 +121,8 @@ class EmulatedPiIT {
         System.out.println("Measured on the emulated Pi: " + measured.out() + "\nTraced: " + traced.out());
         traced.assertShowed(measured.text());
         assertThat(measured.strings("violations")).isEmpty();
-        assertThat(measured.number("seen_percent")).isGreaterThan(50);
+        // QEMU's four cores take turns on one clock, so the sampler must find that it missed the others' turns.
+        assertThat(measured.number("seen_percent")).isStrictlyBetween(10.0, 100.0);
         assertThat(measured.json().get("on_rms_v")).isEqualTo(traced.json().get("on_rms_v"));
         assertThat(measured.number("cycle_hz")).isCloseTo(traced.number("cycle_hz"), within(0.1));
         assertThat(measured.number("worst_dc_mv"))
