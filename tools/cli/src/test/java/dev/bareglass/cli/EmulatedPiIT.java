@@ -108,7 +108,8 @@ class EmulatedPiIT {
 
     @Test
     void whatItMeasuresOnItsOwnPadsAgreesWithTheTraceFromOutside() throws Exception {
-        String console = pi().boot(
+        String console = new EmulatedPi(folder, "CORES=1")
+                .boot(
                         Program.APP,
                         "with_gpiomem; bareglass show 4.2 --board static-gpio --backend diozero"
                                 + " --measure --json --for 1s");
@@ -121,7 +122,7 @@ class EmulatedPiIT {
         System.out.println("Measured on the emulated Pi: " + measured.out() + "\nTraced: " + traced.out());
         traced.assertShowed(measured.text());
         assertThat(measured.strings("violations")).isEmpty();
-        // QEMU's four cores take turns on one clock, so the sampler must find that it missed the others' turns.
+        // It shares its one core with the player and the compiler, so it must find that it was held up.
         assertThat(measured.number("seen_percent")).isStrictlyBetween(10.0, 100.0);
         assertThat(measured.json().get("on_rms_v")).isEqualTo(traced.json().get("on_rms_v"));
         assertThat(measured.number("cycle_hz")).isCloseTo(traced.number("cycle_hz"), within(0.1));
