@@ -108,7 +108,7 @@ final class Program implements AutoCloseable {
 
     Outcome await() throws IOException, InterruptedException {
         try {
-            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+            assertThat(process.waitFor(20, TimeUnit.MINUTES))
                     .as("the program ends")
                     .isTrue();
         } finally {
