@@ -116,6 +116,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC</argLine>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
