@@ -56,6 +56,12 @@ class FloodIT {
     /** Bare glass takes HTTP and SCPI. LCDproc needs characters, so a module beside it takes that. */
     @Test
     void leaveNoDcWholePicturesAndFlatMemory() throws Exception {
+        assertThat(RealClock.undisturbed(this::flood, Reading::worstDcMillivolts)
+                        .worstDcMillivolts())
+                .isLessThanOrEqualTo(1);
+    }
+
+    private Reading flood() throws Exception {
         InetSocketAddress http = free();
         InetSocketAddress scpi = free();
         InetSocketAddress lcdproc = free();
@@ -103,14 +109,16 @@ class FloodIT {
         }
         Reading end = glass.finish().orElseThrow();
         System.out.printf("%.3f mV; the heap grew by %d kB%n", end.worstDcMillivolts(), (late - early) / 1000);
-        assertThat(end.worstDcMillivolts()).isLessThanOrEqualTo(1);
+
         assertThat(pictures).hasSizeGreaterThan(5).allMatch(picture -> picture.matches("(\\d)\\1{3}"));
         // A module takes its cells one by one, so it may be seen between two pictures.
         assertThat(titles)
                 .filteredOn(title -> title.matches("██ (\\d)\\1{3} █+"))
                 .hasSizeGreaterThan(5);
         assertThat(late - early).isLessThan(2_000_000);
+
         assertThat(module.finish().orElseThrow().violations()).isEmpty();
+        return end;
     }
 
     /** As the service has on a Pi. With none, the clients can take the core inside a write, which nothing can repay. */

@@ -24,20 +24,24 @@ class ProcessIT {
     @ParameterizedTest
     @ValueSource(strings = {"INT", "TERM", "HUP"})
     void aSignalParksAndLeavesAWholeTrace(String signal) throws Exception {
-        Program show = startDriving("show", "12:34");
-        Program.shell(folder, "kill -TSTP " + show.pid() + "; sleep 2; kill -" + signal + " " + show.pid());
-
-        show.await().assertShowed("12:34");
+        RealClock.undisturbed(() -> {
+                    Program show = startDriving("show", "12:34");
+                    Program.shell(folder, "kill -TSTP " + show.pid() + "; sleep 2; kill -" + signal + " " + show.pid());
+                    return show.await();
+                })
+                .assertShowed("12:34");
         Outcome.of("replay", folder.resolve("pins.vcd").toString(), "--json").assertShowed("12:34");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"static-gpio", "static-595", "static-timeshare"})
     void aFreezeOf100MillisecondsLeavesNoDc(String board) throws Exception {
-        Program show = startDriving("show", "8.8", "--board", board, "--for", "10s");
-        Program.shell(folder, "sleep 1; kill -STOP " + show.pid() + "; sleep 0.1; kill -CONT " + show.pid());
+        Outcome outcome = RealClock.undisturbed(() -> {
+            Program show = startDriving("show", "8.8", "--board", board, "--for", "10s");
+            Program.shell(folder, "sleep 1; kill -STOP " + show.pid() + "; sleep 0.1; kill -CONT " + show.pid());
+            return show.await();
+        });
 
-        Outcome outcome = show.await();
         assertThat(outcome.text()).endsWith("8.8");
         assertThat(outcome.number("worst_dc_mv")).isLessThanOrEqualTo(1);
         assertThat(outcome.json().getAsJsonObject("lateness_us").get("max").getAsDouble())
@@ -81,7 +85,7 @@ class ProcessIT {
                                 + " /usr/lib/jvm/*/release | head -n 1 || true")
                 .strip();
         Assumptions.assumeTrue(!home.isEmpty() || System.getenv("CI") != null, "there is no Java 25; set JAVA25_HOME");
-        Outcome outcome = Program.run(
+        Outcome outcome = RealClock.undisturbed(() -> Program.run(
                 folder,
                 "env",
                 "JAVA_HOME=" + Path.of(home).getParent(),
@@ -94,7 +98,7 @@ class ProcessIT {
                 "--realtime",
                 PRIORITY,
                 "--for",
-                "3s");
+                "3s"));
         outcome.assertShowed("12:34");
         assertThat(outcome.err().lines()).allMatch(line -> line.contains("real-time priority is not permitted"));
     }
