@@ -88,6 +88,22 @@ class SelfTestCommandTest {
     }
 
     @Test
+    void aSweepAndAProbeAreMeasuredToo() throws Exception {
+        Outcome sweep = Outcome.of("sweep", "--board", "static-gpio", "--measure", "--json");
+        assertThat(sweep.number("v10")).isCloseTo(1.7, within(0.05));
+        assertThat(sweep.number("seen_percent")).isEqualTo(100);
+        assertThat(sweep.number("worst_dc_mv")).isLessThanOrEqualTo(1);
+
+        try (Session probe = new Session("probe", folder.resolve("mine.toml").toString(), "--json", "--measure")) {
+            String line = probe.read();
+            for (; line.contains("\"lit\""); line = probe.read()) {
+                probe.type(line.replaceAll(".*\\[|].*|\"", "").replaceFirst("^$", "none"));
+            }
+            assertThat(line).contains("\"measured\": true", "\"dc_bound_mv\"");
+        }
+    }
+
+    @Test
     void whatWasTooQuickToSeeHasNoFiguresAndIsNoFault() {
         Outcome run = Outcome.of(
                 "show",

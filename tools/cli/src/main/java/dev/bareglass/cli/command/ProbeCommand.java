@@ -9,6 +9,7 @@ import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import dev.bareglass.cli.run.BoardOptions;
+import dev.bareglass.cli.run.MeasureOption;
 import dev.bareglass.cli.run.WebOptions;
 import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Form;
@@ -23,6 +24,7 @@ import dev.bareglass.rig.probe.Verdict;
 import dev.bareglass.rig.probe.Witness;
 import dev.bareglass.service.page.ProbePage;
 import dev.bareglass.service.page.WebAccess;
+import dev.bareglass.sim.Reading;
 import dev.bareglass.stage.Stage;
 import dev.bareglass.stage.io.Console;
 import dev.bareglass.stage.io.Json;
@@ -56,6 +58,7 @@ public final class ProbeCommand implements Command {
     private long seed;
     private boolean json;
     private @Nullable String http;
+    private final MeasureOption measure = new MeasureOption();
     private final ModuleOptions module = new ModuleOptions();
     private final WebOptions webOptions = new WebOptions();
     private final BoardOptions boardOptions = new BoardOptions();
@@ -93,7 +96,8 @@ public final class ProbeCommand implements Command {
                         given -> http = given.isEmpty() ? "8080" : given)
                 .with(module)
                 .with(webOptions)
-                .with(boardOptions);
+                .with(boardOptions)
+                .with(measure);
     }
 
     @Override
@@ -102,8 +106,9 @@ public final class ProbeCommand implements Command {
             throw new InputException(file + " exists; name another file, or delete it");
         }
         if (module.isChosen()) {
-            if (http != null || pins > 0 || !gpios.isEmpty()) {
-                throw new InputException("--http, --pins and --gpio are for bare glass; leave them out with --module");
+            if (http != null || pins > 0 || !gpios.isEmpty() || measure.isChosen()) {
+                throw new InputException(
+                        "--http, --pins, --gpio and --measure are for bare glass; leave them out with --module");
             }
             return module.probe(console, boardOptions, Optional.ofNullable(practice), seed, file, json);
         }
@@ -128,9 +133,11 @@ public final class ProbeCommand implements Command {
                         .orElseGet(
                                 () -> pinCount(hidden.map(GlassSpec::pinCount).orElse(0))),
                 harness);
-        Stage stage = hidden.map(glass ->
-                        Stage.simulated(fixture.board(fixture.scrambled(glass, seed), "the hidden glass"), false))
-                .orElseGet(() -> Stage.real(boardOptions.realBackend()));
+        Board wired = hidden.map(glass -> fixture.board(fixture.scrambled(glass, seed), "the hidden glass"))
+                .orElseGet(fixture::anyPattern);
+        Stage stage = measure.stage(boardOptions, wired, false)
+                .orElseGet(() ->
+                        boardOptions.isMock() ? Stage.simulated(wired, false) : Stage.real(boardOptions.realBackend()));
         Interview interview = new Interview(
                 console,
                 stage,
@@ -150,7 +157,8 @@ public final class ProbeCommand implements Command {
                         .conduct(witness(page), page == null && !json)
                         .orElseThrow(() -> new InputException("stopped after " + interview.questions()
                                 + " answers, which are in " + notes() + "; the same command resumes"));
-                conclude.accept(finish(fixture, verdict, interview.questions(), stage));
+                conclude.accept(
+                        finish(fixture, verdict, interview.questions(), CheckedBoard.specOf(wired), stage.finish()));
                 return 0;
             } catch (InputException | UncheckedIOException | HardwareException e) {
                 conclude.accept("No file was written: " + e.getMessage());
@@ -175,7 +183,7 @@ public final class ProbeCommand implements Command {
     }
 
     /** Writes the file, and returns the result in words. */
-    private String finish(Fixture fixture, Verdict verdict, int questions, Stage stage) {
+    private String finish(Fixture fixture, Verdict verdict, int questions, BoardSpec wired, Optional<Reading> end) {
         Pinout pinout = verdict.pinout();
         WholeFile.write(file, fixture.boardFile(pinout));
         if (!notes().toFile().delete()) {
@@ -203,12 +211,14 @@ public final class ProbeCommand implements Command {
         report.put("commons", commons);
         report.put("joined_pins", verdict.joinedPins());
         report.put("remarks", remarks);
-        stage.finish().ifPresent(end -> report.put("worst_dc_mv", end.worstDcMillivolts()));
+        end.filter(any -> !measure.isChosen()).ifPresent(glass -> report.put("worst_dc_mv", glass.worstDcMillivolts()));
+        report.putAll(measure.keys(wired, end));
         List<String> result = new ArrayList<>(remarks);
         result.add(
                 0,
                 "Found " + pinout.elements().size() + " segments, with commons on " + commons + ", in " + questions
                         + " questions.");
+        measure.sentence(wired, end).ifPresent(result::add);
         result.add("Try: bareglass pattern count --board " + file);
         console.print(
                 json

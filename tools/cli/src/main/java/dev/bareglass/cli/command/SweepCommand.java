@@ -8,6 +8,7 @@ import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
 import dev.bareglass.boards.internal.toml.Section;
 import dev.bareglass.cli.run.BoardOptions;
+import dev.bareglass.cli.run.MeasureOption;
 import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Syntax;
@@ -15,6 +16,7 @@ import dev.bareglass.rig.sweep.GlassEdit;
 import dev.bareglass.rig.sweep.Mcp3008;
 import dev.bareglass.rig.sweep.Measured;
 import dev.bareglass.rig.sweep.Sweep;
+import dev.bareglass.sim.Reading;
 import dev.bareglass.stage.Stage;
 import dev.bareglass.stage.io.Console;
 import dev.bareglass.stage.io.Json;
@@ -47,6 +49,7 @@ public final class SweepCommand implements Command {
     private boolean save;
     private final Map<String, String> hidden = new LinkedHashMap<>();
     private boolean json;
+    private final MeasureOption measure = new MeasureOption();
     private final BoardOptions boardOptions = new BoardOptions();
 
     public SweepCommand(Console console) {
@@ -73,7 +76,8 @@ public final class SweepCommand implements Command {
                         Form.pair(Form.TEXT, Form.TEXT),
                         hidden::putAll)
                 .flag("--json", "Print only the report, as JSON.", on -> json = on)
-                .with(boardOptions);
+                .with(boardOptions)
+                .with(measure);
     }
 
     @Override
@@ -83,12 +87,15 @@ public final class SweepCommand implements Command {
         requireSuitable(board, byEye);
         Optional<GlassEdit> edit =
                 Optional.of(boardOptions.source()).filter(source -> save).map(GlassEdit::new);
-        Stage stage =
-                boardOptions.isMock() ? Stage.simulated(hiddenGlass(), false) : Stage.real(boardOptions.realBackend());
+        Board glass = boardOptions.isMock() ? hiddenGlass() : boardOptions.reload(Map.of());
+        Stage stage = measure.stage(boardOptions, glass, false)
+                .orElseGet(() ->
+                        boardOptions.isMock() ? Stage.simulated(glass, false) : Stage.real(boardOptions.realBackend()));
         Map<String, Double> found = new LinkedHashMap<>();
         try (WholeFile table = csv == null ? null : new WholeFile(csv);
                 WholeFile picture = svg == null ? null : new WholeFile(svg)) {
-            Measured measured = measure(stage, byEye);
+            Measured measured = sweep(stage, byEye);
+            Optional<Reading> end = stage.finish();
             measured.keys()
                     .forEach((key, value) -> found.put(
                             key,
@@ -98,14 +105,17 @@ public final class SweepCommand implements Command {
             Optional.ofNullable(picture)
                     .ifPresent(file -> file.keep(
                             measured.curve().svg(board.glass().description()).getBytes(StandardCharsets.UTF_8)));
+            Map<String, Object> report = new LinkedHashMap<>(found);
+            report.putAll(measure.keys(board, end));
             console.print(
                     json
-                            ? Json.of(found) + "\n"
+                            ? Json.of(report) + "\n"
                             : found.isEmpty()
                                     ? measured.curve().csv()
                                     : found.entrySet().stream()
                                             .map(key -> key.getKey() + " = " + Section.plain(key.getValue()) + "\n")
                                             .collect(Collectors.joining()));
+            measure.sentence(board, end).filter(any -> !json).ifPresent(console::complain);
         }
         edit.ifPresent(file -> console.complain("saved in " + file.save(found)));
         return 0;
@@ -129,7 +139,7 @@ public final class SweepCommand implements Command {
         }
     }
 
-    private Measured measure(Stage stage, boolean byEye) {
+    private Measured sweep(Stage stage, boolean byEye) {
         Sweep sweep = new Sweep(console, stage, boardOptions::reload);
         return byEye
                 ? sweep.byEye(new Prompt(console))

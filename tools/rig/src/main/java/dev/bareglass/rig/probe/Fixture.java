@@ -46,7 +46,7 @@ public record Fixture(int pins, Harness harness) {
     }
 
     /** A board on which segment Pn is pin n of a trial, against pin 1. */
-    Board anyPattern() {
+    public Board anyPattern() {
         return board(
                 harness.grid().map(Pinout::anyPattern).orElseGet(() -> Pinout.anyPattern(pins)), "the probe's wiring");
     }
