@@ -80,13 +80,25 @@ class ClientsIT {
         }
         try (Session serve =
                 new Session("serve", "--http", "127.0.0.1:0", "--board", "hd44780-16x2", "--text", "<script>x")) {
-            assertThat(Program.shell(
-                            folder,
-                            "chromium --headless $([ $UID != 0 ] || echo --no-sandbox)"
-                                    + " --disable-background-networking --disable-component-update"
-                                    + " --user-data-dir=profile --virtual-time-budget=2000 --dump-dom "
-                                    + serve.read().replaceAll(".* ", "")))
-                    .contains("<dd>&lt;script&gt;x");
+            assertThat(pageAt(serve.read().replaceAll(".* ", ""))).contains("<dd>&lt;script&gt;x");
         }
+    }
+
+    @Test
+    void thePageTellsOfALoosePlug() throws Exception {
+        Program.require("chromium");
+        LooseProvider.PI.setI2cConnected(false);
+        try (Served served = new Served("--board", "hd44780-20x4-i2c", "--backend", "loose")) {
+            assertThat(pageAt("http://" + served.http))
+                    .contains("The glass does not have this picture: the I2C device at 0x27");
+        }
+    }
+
+    private String pageAt(String url) throws Exception {
+        return Program.shell(
+                folder,
+                "chromium --headless $([ $UID != 0 ] || echo --no-sandbox)"
+                        + " --disable-background-networking --disable-component-update"
+                        + " --user-data-dir=profile --virtual-time-budget=2000 --dump-dom " + url);
     }
 }

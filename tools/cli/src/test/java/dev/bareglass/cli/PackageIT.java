@@ -43,10 +43,15 @@ class PackageIT {
                       offer() { COMP_WORDS=(- "$@") COMP_CWORD=$#; _complete_bareglass; echo "<${COMPREPLY[*]}>"; }
                       offer pa; offer show 1 --bli; offer plot --overlay a; offer pattern w; offer replay a'
 
+                    mkdir -p $OLDPWD/newer; printf '#!/bin/sh\\necho systemd 254\\n' >$OLDPWD/newer/systemctl
+                    chmod +x $OLDPWD/newer/systemctl; dropins=/lib/systemd/system/bareglass.service.d
+                    test ! -e $dropins; PATH=$OLDPWD/newer:$PATH /var/lib/dpkg/info/bareglass.postinst triggered
+                    cat $dropins/*
+
                     apt-get purge -y -qq bareglass >/dev/null 2>&1
                     find /usr/bin /usr/share /lib/systemd /etc -path '*bareglass*' | tr '\\n' ' '
                     """.formatted(PACKAGES)))
-                    .contains("reads \"12:34\"", "-F _complete_bareglass bareglass")
+                    .contains("reads \"12:34\"", "-F _complete_bareglass bareglass", "[Service]\nRestartSteps=")
                     .contains("<pattern park>\n<--blink --blink-only>\n<alternate>\n<walk>\n<>")
                     .endsWith("\n/etc/bareglass /etc/bareglass/board.toml ");
         } finally {
