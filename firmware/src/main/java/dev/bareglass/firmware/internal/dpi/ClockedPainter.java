@@ -38,7 +38,7 @@ public final class ClockedPainter {
     public PixelFrame latched(List<Step> steps, Step rest) {
         long nanos = steps.stream().mapToLong(Step::nanos).sum();
         int span = PixelFrame.cyclePixels(mode, nanos);
-        Strokes strokes = new Strokes(new Pen(mode, span, 0), link, pins, 0, half, pulse);
+        PenStrokes strokes = new PenStrokes(new Pen(mode, span, 0), link, pins, 0, half, pulse);
         int loaded = strokes.load(steps.get(0));
         int lead = (loaded / mode.htotal() + 1) * mode.htotal();
         int[] equal = IntStream.range(1, steps.size())
@@ -69,7 +69,7 @@ public final class ClockedPainter {
         long nanos = first.stream().mapToLong(Step::nanos).sum();
         int span = PixelFrame.cyclePixels(mode, 2 * nanos) / 2;
         Pen pen = new Pen(mode, 2 * span, mode.hblank());
-        Strokes strokes = new Strokes(pen, link, pins, polarity, half, pulse);
+        PenStrokes strokes = new PenStrokes(pen, link, pins, polarity, half, pulse);
         int[] pixels = pen.pixels();
         for (int begins = 0; begins < pixels.length; begins += span) {
             List<Step> steps = begins == 0 ? first : second;
@@ -94,7 +94,7 @@ public final class ClockedPainter {
 
     /** The least that the last step takes: its own edge, the frame's blanking, and loading the first step. */
     private int tail(int lead) {
-        return 2 * Strokes.MOST_EDGE_PULSES * pulse + 2 * mode.hblank() + mode.vblank() * mode.htotal() + lead;
+        return 2 * PenStrokes.MOST_EDGE_PULSES * pulse + 2 * mode.hblank() + mode.vblank() * mode.htotal() + lead;
     }
 
     /** Of all steps but the last. Equal times get equal lengths, shortened together if they are over {@code room}. */

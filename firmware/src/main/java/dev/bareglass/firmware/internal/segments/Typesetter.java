@@ -50,14 +50,14 @@ final class Typesetter {
         requireKnown(reading);
         String text = reading;
         // Spaces place text, but are not worth an error.
-        if (Cell.split(text).size() > field.digits().size()) {
+        if (Numeral.split(text).size() > field.digits().size()) {
             text = text.strip();
         }
         boolean number = NUMBER.matcher(text).matches();
         boolean ownMinus = field.minus().isPresent()
                 && text.startsWith("-")
                 && NUMBER.matcher(text.replace(" ", "")).matches();
-        List<Cell> cells = Cell.split(ownMinus ? text.substring(1) : text);
+        List<Numeral> cells = Numeral.split(ownMinus ? text.substring(1) : text);
 
         int spare = field.digits().size() - cells.size();
         if (spare < 0) {
@@ -125,15 +125,15 @@ final class Typesetter {
             throw new CannotShowException("this board has no whole digit to scroll through");
         }
         requireKnown(normalised(text));
-        List<Cell> ring = new ArrayList<>(Cell.split(normalised(text)));
-        ring.addAll(Collections.nCopies(digits.size(), Cell.BLANK));
+        List<Numeral> ring = new ArrayList<>(Numeral.split(normalised(text)));
+        ring.addAll(Collections.nCopies(digits.size(), Numeral.BLANK));
         List<BitSet> frames = new ArrayList<>();
         for (int position = 0; position < ring.size(); position++) {
-            List<Cell> visible = new ArrayList<>(ring.subList(0, digits.size()));
+            List<Numeral> visible = new ArrayList<>(ring.subList(0, digits.size()));
             // A point after the last digit is only just coming into view, along with what follows it.
-            Cell last = visible.get(digits.size() - 1);
+            Numeral last = visible.get(digits.size() - 1);
             boolean lastHasPoint = digits.get(digits.size() - 1).point.isPresent() || digits.size() == 1;
-            visible.set(digits.size() - 1, new Cell(last.character(), last.point() && lastHasPoint, last.colon()));
+            visible.set(digits.size() - 1, new Numeral(last.character(), last.point() && lastHasPoint, last.colon()));
             obstacle(visible, digits).ifPresent(reason -> {
                 throw new CannotShowException("\"" + text + "\" cannot scroll: " + reason);
             });
@@ -182,9 +182,9 @@ final class Typesetter {
         return invisible ? String.format("U+%04X", character) : "'" + Character.toString(character) + "'";
     }
 
-    private static Optional<String> obstacle(List<Cell> cells, List<Digit> digits) {
+    private static Optional<String> obstacle(List<Numeral> cells, List<Digit> digits) {
         for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
+            Numeral cell = cells.get(i);
             Digit digit = digits.get(i);
             if (digit.form(cell.character()).isEmpty()) {
                 return Optional.of(digit.whyNot(cell.character(), quoted(cell.character())));
@@ -199,10 +199,10 @@ final class Typesetter {
         return Optional.empty();
     }
 
-    private static BitSet draw(List<Cell> cells, List<Digit> digits) {
+    private static BitSet draw(List<Numeral> cells, List<Digit> digits) {
         BitSet dark = new BitSet();
         for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
+            Numeral cell = cells.get(i);
             Digit digit = digits.get(i);
             digit.form(cell.character()).orElseThrow().forEach(dark::set);
             digit.point.ifPresent(element -> dark.set(element, cell.point()));

@@ -3,8 +3,8 @@ package dev.bareglass.cli.command;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
+import dev.bareglass.cli.io.LiveOutput;
 import dev.bareglass.cli.io.Progress;
-import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.cli.run.ReportOptions;
 import dev.bareglass.cli.syntax.Command;
@@ -56,7 +56,7 @@ public final class ReplayCommand implements Command {
                     "a trace is replayed into the virtual bench, never onto real pins; leave out --backend");
         }
         BoardSpec board = CheckedBoard.specOf(boardOptions.load(console));
-        Screen screen = new Screen(console);
+        LiveOutput screen = new LiveOutput(console);
         Progress progress = new Progress(console, screen, false);
         long size = file.toFile().length();
         return reportOptions.report(

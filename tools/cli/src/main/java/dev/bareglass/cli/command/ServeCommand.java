@@ -1,7 +1,7 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.Board;
-import dev.bareglass.cli.io.Screen;
+import dev.bareglass.cli.io.LiveOutput;
 import dev.bareglass.cli.io.Version;
 import dev.bareglass.cli.run.BoardOptions;
 import dev.bareglass.cli.run.MeasureOption;
@@ -104,7 +104,7 @@ public final class ServeCommand implements Command {
                 .orElseGet(() -> boardOptions.isMock()
                         ? Stage.simulated(board, true)
                         : Stage.mirrored(board, boardOptions.realBackend()));
-        return reportOptions.report(console, new Screen(console), () -> {
+        return reportOptions.report(console, new LiveOutput(console), () -> {
             Instrument instrument = new Instrument(stage, boardOptions::reload, text);
             service.run(instrument, Version.number(), length, console);
             return instrument.report(stage.finish());

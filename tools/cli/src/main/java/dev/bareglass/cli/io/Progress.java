@@ -7,12 +7,12 @@ public final class Progress {
     private static final int WIDTH = 40;
 
     private final Console console;
-    private final Screen screen;
+    private final LiveOutput screen;
     private final boolean drawnByCaller;
     private int tenths;
 
     /** With {@code drawnByCaller}, the bar is only returned, to go under a live picture. */
-    public Progress(Console console, Screen screen, boolean drawnByCaller) {
+    public Progress(Console console, LiveOutput screen, boolean drawnByCaller) {
         this.console = console;
         this.screen = screen;
         this.drawnByCaller = drawnByCaller;

@@ -1,6 +1,6 @@
 package dev.bareglass.cli.run;
 
-import dev.bareglass.cli.io.Screen;
+import dev.bareglass.cli.io.LiveOutput;
 import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Options;
 import dev.bareglass.cli.syntax.Syntax;
@@ -32,7 +32,7 @@ public final class ReportOptions implements Options {
     }
 
     /** Opens the picture's file, does the work, and reports it. Returns the exit status. */
-    public int report(Console console, Screen screen, Supplier<Report> work) {
+    public int report(Console console, LiveOutput screen, Supplier<Report> work) {
         try (WholeFile picture = png == null ? null : WholeFile.ofKind(".png", png)) {
             Report report = work.get();
             if (picture != null) {

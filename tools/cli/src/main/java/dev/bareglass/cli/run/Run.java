@@ -7,8 +7,8 @@ import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.Displays;
 import dev.bareglass.boards.internal.text.Colours;
+import dev.bareglass.cli.io.LiveOutput;
 import dev.bareglass.cli.io.Progress;
-import dev.bareglass.cli.io.Screen;
 import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Options;
@@ -85,7 +85,7 @@ public final class Run implements Options {
         playerOptions.apply();
         realTime |= liveInTerminal && console.terminal() && length == null && !reportOptions.isJson();
         Stage stage = measure.stage(boardOptions, board, realTime).orElseGet(() -> stage(board, programme));
-        Screen screen = new Screen(console);
+        LiveOutput screen = new LiveOutput(console);
         int status = reportOptions.report(console, screen, () -> {
             try (WholeFile trace = vcd == null ? null : WholeFile.ofKind(".vcd", vcd)) {
                 return trace == null
@@ -134,7 +134,7 @@ public final class Run implements Options {
         return report;
     }
 
-    private Report play(Board board, Stage stage, Programme programme, Console console, Screen screen) {
+    private Report play(Board board, Stage stage, Programme programme, Console console, LiveOutput screen) {
         BoardSpec spec = CheckedBoard.specOf(board);
         boolean live = console.terminal() && !stage.isVirtual() && !reportOptions.isJson();
         Display display =

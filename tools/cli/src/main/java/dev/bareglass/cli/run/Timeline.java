@@ -1,6 +1,6 @@
 package dev.bareglass.cli.run;
 
-import dev.bareglass.cli.io.Screen;
+import dev.bareglass.cli.io.LiveOutput;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.stage.Stage;
 import dev.bareglass.stage.io.Console;
@@ -19,14 +19,20 @@ public final class Timeline {
     private final Stage stage;
     private final Display display;
     private final Console console;
-    private final Screen screen;
+    private final LiveOutput screen;
     private final Runnable redraw;
     private final boolean limited;
     private final long began;
     private Duration end;
     private boolean badInput;
 
-    Timeline(Stage stage, Display display, Optional<Duration> length, Console console, Screen screen, Runnable redraw) {
+    Timeline(
+            Stage stage,
+            Display display,
+            Optional<Duration> length,
+            Console console,
+            LiveOutput screen,
+            Runnable redraw) {
         this.stage = stage;
         this.display = display;
         this.console = console;

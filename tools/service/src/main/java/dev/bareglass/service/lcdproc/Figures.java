@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The widgets that are made of dots: bars and big digits. */
-record Figures(Canvas canvas, Layout.Cells cells) {
+record Figures(Sheet sheet, Layout.Cells cells) {
     private static final List<String> STROKES =
             List.of("ABCDEF", "BC", "ABDEG", "ABCDG", "BCFG", "ACDFG", "ACDEFG", "ABC", "ABCDEFG", "ABCDFG");
     private static final int TALLEST_DIGIT = 4;
@@ -14,11 +14,11 @@ record Figures(Canvas canvas, Layout.Cells cells) {
     /** Rightwards, over no more than {@code room} cells. */
     void horizontalBar(long x, long y, long dots, long room) {
         int width = cells.cellWidth();
-        canvas.put(
+        sheet.put(
                 x,
                 y,
                 Math.min(room, (dots + width - 1) / width),
-                cell -> canvas.drawn((dotX, dotY) -> cell * width + dotX < dots));
+                cell -> sheet.drawn((dotX, dotY) -> cell * width + dotX < dots));
     }
 
     /** Upwards. */
@@ -26,7 +26,7 @@ record Figures(Canvas canvas, Layout.Cells cells) {
         for (long row = Math.min(y, cells.rows()); row >= 1; row--) {
             long left = dots - (y - row) * cells.cellHeight();
             if (left > 0) {
-                canvas.put(x, row, canvas.drawn((dotX, dotY) -> cells.cellHeight() - dotY <= left));
+                sheet.put(x, row, sheet.drawn((dotX, dotY) -> cells.cellHeight() - dotY <= left));
             }
         }
     }
@@ -36,10 +36,10 @@ record Figures(Canvas canvas, Layout.Cells cells) {
         int height = Math.min(TALLEST_DIGIT, cells.rows());
         int top = (cells.rows() - height) / 2 + 1;
         if (height == 1) {
-            canvas.put(x, top, digit == 10 ? ':' : '0' + digit);
+            sheet.put(x, top, digit == 10 ? ':' : '0' + digit);
         } else if (digit == 10) {
-            canvas.put(x, top + height / 2 - 1, '.');
-            canvas.put(x, top + height / 2, '.');
+            sheet.put(x, top + height / 2 - 1, '.');
+            sheet.put(x, top + height / 2, '.');
         } else {
             IntStream.range(0, height).forEach(row -> digitRow(x, top + row, STROKES.get(digit), row, height));
         }
@@ -49,10 +49,10 @@ record Figures(Canvas canvas, Layout.Cells cells) {
         boolean upper = row < height / 2;
         boolean above = row == 0 && strokes.contains("A");
         boolean below = row == height / 2 - 1 ? strokes.contains("G") : row == height - 1 && strokes.contains("D");
-        int between = canvas.drawn(
+        int between = sheet.drawn(
                 (dotX, dotY) -> (above && dotY < STROKE_DOTS) || (below && dotY >= cells.cellHeight() - STROKE_DOTS));
-        canvas.put(x, y, strokes.contains(upper ? "F" : "E") ? Canvas.BLOCK : between);
-        canvas.put(x + 1, y, between);
-        canvas.put(x + 2, y, strokes.contains(upper ? "B" : "C") ? Canvas.BLOCK : between);
+        sheet.put(x, y, strokes.contains(upper ? "F" : "E") ? Sheet.BLOCK : between);
+        sheet.put(x + 1, y, between);
+        sheet.put(x + 2, y, strokes.contains(upper ? "B" : "C") ? Sheet.BLOCK : between);
     }
 }

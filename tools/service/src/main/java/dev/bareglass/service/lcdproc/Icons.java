@@ -36,12 +36,12 @@ final class Icons {
         return ALL.containsKey(name);
     }
 
-    static int character(String name, Canvas canvas) {
+    static int character(String name, Sheet sheet) {
         String icon = ALL.getOrDefault(name, "?");
         if (icon.length() == 1) {
             return icon.charAt(0);
         }
         byte[] lines = HexFormat.of().parseHex(icon);
-        return canvas.drawn((x, y) -> x < 5 && y < lines.length && ((lines[y] >> (4 - x)) & 1) != 0);
+        return sheet.drawn((x, y) -> x < 5 && y < lines.length && ((lines[y] >> (4 - x)) & 1) != 0);
     }
 }

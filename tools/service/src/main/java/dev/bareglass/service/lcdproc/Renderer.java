@@ -9,7 +9,7 @@ import java.util.List;
 final class Renderer {
     private final Layout.Cells cells;
     private final long frame;
-    private final Canvas canvas;
+    private final Sheet sheet;
     private final Figures figures;
 
     /** Where a frame's widgets go: its margins, its last column and row, and how many rows it has scrolled. */
@@ -26,8 +26,8 @@ final class Renderer {
     Renderer(Layout.Cells cells, long frame) {
         this.cells = cells;
         this.frame = frame;
-        this.canvas = new Canvas(cells);
-        this.figures = new Figures(canvas, cells);
+        this.sheet = new Sheet(cells);
+        this.figures = new Figures(sheet, cells);
     }
 
     Content contentOf(Screen screen) {
@@ -41,7 +41,7 @@ final class Renderer {
         screen.root.children().forEach(widget -> draw(widget, whole));
         boolean hasCursor =
                 !screen.cursor.equals("off") && screen.cursorX <= cells.columns() && screen.cursorY <= cells.rows();
-        return canvas.content()
+        return sheet.content()
                 .with(Key.CURSOR, hasCursor ? List.of(screen.cursorY, screen.cursorX) : List.of())
                 .with(Key.BLOCK_CURSOR, screen.cursor.equals("block"));
     }
@@ -63,7 +63,7 @@ final class Renderer {
             case STRING, HBAR, PBAR -> drawInRow(widget, box, x, y);
             case TITLE -> title(widget.text(0), box);
             case VBAR -> figures.verticalBar(box.left + x, box.top + y, widget.number(2));
-            case ICON -> canvas.put(x, y, Icons.character(widget.word(2), canvas));
+            case ICON -> sheet.put(x, y, Icons.character(widget.word(2), sheet));
             case SCROLLER -> scroller(widget, x, y);
             case FRAME -> frame(widget, box, x, y);
             case NUM -> {
@@ -80,7 +80,7 @@ final class Renderer {
             return;
         }
         if (widget.type() == Widget.Type.STRING) {
-            canvas.write(Math.min(box.left + x, box.right), box.row(y), widget.text(2));
+            sheet.write(Math.min(box.left + x, box.right), box.row(y), widget.text(2));
         } else if (widget.type() == Widget.Type.HBAR) {
             figures.horizontalBar(box.left + x, box.row(y), widget.number(2), box.right - box.left - x + 1);
         } else {
@@ -94,9 +94,9 @@ final class Renderer {
         int[] before = bare ? new int[] {'['} : bar.text(4);
         int[] after = bare ? new int[] {']'} : bar.text(5);
         long room = Math.max(0, Math.min(cells.columns(), bar.number(2)) - before.length - after.length);
-        canvas.write(x, y, before);
+        sheet.write(x, y, before);
         figures.horizontalBar(x + before.length, y, room * cells.cellWidth() * bar.number(3) / 1000, room);
-        canvas.write(x + before.length + room, y, after);
+        sheet.write(x + before.length + room, y, after);
     }
 
     /** Between blocks. A long one slides to its end and back, and rests at each. */
@@ -108,21 +108,21 @@ final class Renderer {
         long hidden = Math.max(0, text.length - room);
         long slid = hidden == 0 ? 0 : Math.min(hidden, frame % text.length);
         long shown = text.length - hidden;
-        canvas.put(box.left + 1, box.top + 1, 2, cell -> Canvas.BLOCK);
-        canvas.write(
+        sheet.put(box.left + 1, box.top + 1, 2, cell -> Sheet.BLOCK);
+        sheet.write(
                 box.left + 4,
                 box.top + 1,
                 text,
                 hidden == 0 || frame / text.length % 2 == 0 ? slid : hidden - slid,
                 shown);
-        canvas.put(box.left + 5 + shown, box.top + 1, room + 2 - shown, cell -> Canvas.BLOCK);
+        sheet.put(box.left + 5 + shown, box.top + 1, room + 2 - shown, cell -> Sheet.BLOCK);
     }
 
     /** Its place is on the screen, even if it is in a frame. */
     private void scroller(Widget widget, long x, long y) {
         if (widget.number(2) >= x) {
             new Scroller(x, y, widget.number(2) - x + 1, widget.number(3) - y + 1, widget.number(5), frame)
-                    .draw(canvas, widget.word(4).charAt(0), widget.text(6), cells.rows());
+                    .draw(sheet, widget.word(4).charAt(0), widget.text(6), cells.rows());
         }
     }
 

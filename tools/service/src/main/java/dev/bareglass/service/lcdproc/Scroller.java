@@ -6,24 +6,24 @@ package dev.bareglass.service.lcdproc;
  * @param speed frames a step, or if negative, steps a frame
  */
 record Scroller(long left, long top, long width, long height, long speed, long frame) {
-    void draw(Canvas canvas, char direction, int[] text, int rows) {
+    void draw(Sheet sheet, char direction, int[] text, int rows) {
         if (direction == 'm' && text.length > width) {
-            goRound(canvas, text);
+            goRound(sheet, text);
         } else if (direction == 'v' && text.length > width) {
             long first = toAndFro((text.length + width - 1) / width - height + 1);
             for (long line = 0; line < height && top + line <= rows; line++) {
-                canvas.write(left, top + line, text, (first + line) * width, width);
+                sheet.write(left, top + line, text, (first + line) * width, width);
             }
         } else {
-            canvas.write(left, top, text, toAndFro(text.length + 1 - width), width);
+            sheet.write(left, top, text, toAndFro(text.length + 1 - width), width);
         }
     }
 
     /** A gap of half the box comes before the text. */
-    private void goRound(Canvas canvas, int[] text) {
+    private void goRound(Sheet sheet, int[] text) {
         long gap = width / 2;
         long first = within(text.length + gap);
-        canvas.put(left, top, width, cell -> {
+        sheet.put(left, top, width, cell -> {
             long place = (first + cell) % (text.length + gap);
             return place < gap ? ' ' : text[(int) (place - gap)];
         });

@@ -16,7 +16,7 @@ import dev.bareglass.firmware.internal.hardware.drivers.DotMatrix;
 import dev.bareglass.firmware.internal.hardware.drivers.DriverRaster;
 import dev.bareglass.firmware.internal.hardware.drivers.DriverWiring;
 import dev.bareglass.firmware.internal.hardware.drivers.MatrixDrive;
-import dev.bareglass.firmware.internal.hardware.drivers.Registers;
+import dev.bareglass.firmware.internal.hardware.drivers.ScanSettings;
 import dev.bareglass.firmware.internal.player.Output;
 import dev.bareglass.firmware.internal.port.Link;
 import dev.bareglass.firmware.internal.scheme.Flicker;
@@ -35,7 +35,7 @@ final class MatrixAssembly implements Assembly {
         DriversSpec drivers = spec.wiring(DriversSpec.class);
         Optics optics = spec.glass().optics();
         Grid grid = new Grid(cells.rows(), cells.columns(), cells.cellWidth(), cells.cellHeight());
-        Registers registers = new Registers(
+        ScanSettings settings = new ScanSettings(
                 grid, scan.columnCount(), spec.drive().hz() * cells.lines() * scan.columnCount() * cells.cellWidth());
         ScanDrive scheme = new ScanDrive(cells.lines(), cells.width(), scan.bias());
         DriverWiring.Control control = new DriverWiring.Control(
@@ -57,11 +57,11 @@ final class MatrixAssembly implements Assembly {
                 optics.v90(),
                 1e6 * (optics.onMillis() + optics.offMillis()) / 2);
         slowestStride = scan.slowestStride();
-        autoStride = Math.min(slowestStride, flicker.slowestStride(registers.lineNanos(), scan.mostRipple()));
+        autoStride = Math.min(slowestStride, flicker.slowestStride(settings.lineNanos(), scan.mostRipple()));
         Output output =
                 Players.of(spec, wiring.plan(), mode -> new DriverRaster(mode, (Link.BitBang) link, control, scheme));
         drive = new MatrixDrive(
-                registers,
+                settings,
                 scheme,
                 wiring,
                 output,
@@ -76,7 +76,7 @@ final class MatrixAssembly implements Assembly {
 
     @Override
     public void rehearse() {
-        drive.output().rehearse(drive.compile(Frame.blank(drive.registers().grid())));
+        drive.output().rehearse(drive.compile(Frame.blank(drive.settings().grid())));
     }
 
     @Override
@@ -92,6 +92,6 @@ final class MatrixAssembly implements Assembly {
     @Override
     public double coreShare(long writeNanos) {
         return drive.output()
-                .coreShare(drive.busiest(Frame.blank(drive.registers().grid())), writeNanos);
+                .coreShare(drive.busiest(Frame.blank(drive.settings().grid())), writeNanos);
     }
 }

@@ -16,7 +16,7 @@ public final class DotMatrix extends CharacterScreen implements DotMatrixDisplay
     private final int slowestStride;
 
     private DotMatrix(Clock clock, DrivenPanel<Frame> panel, MatrixDrive drive, int autoStride, int slowestStride) {
-        super(clock, panel, drive.registers().grid());
+        super(clock, panel, drive.settings().grid());
         this.panel = panel;
         this.drive = drive;
         this.autoStride = autoStride;
@@ -25,7 +25,7 @@ public final class DotMatrix extends CharacterScreen implements DotMatrixDisplay
 
     public static DotMatrix open(Backend backend, MatrixDrive drive, int autoStride, int slowestStride) {
         DrivenPanel<Frame> panel =
-                new DrivenPanel<>(backend, drive, Frame.blank(drive.registers().grid()));
+                new DrivenPanel<>(backend, drive, Frame.blank(drive.settings().grid()));
         return new DotMatrix(backend.clock(), panel, drive, autoStride, slowestStride);
     }
 

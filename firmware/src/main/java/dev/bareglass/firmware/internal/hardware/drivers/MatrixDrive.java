@@ -19,21 +19,21 @@ import java.util.List;
  * @param stride how many lines apart the scan takes them
  */
 public record MatrixDrive(
-        Registers registers, ScanDrive scheme, DriverWiring wiring, Output output, boolean continuous, int stride)
+        ScanSettings settings, ScanDrive scheme, DriverWiring wiring, Output output, boolean continuous, int stride)
         implements Drive<Frame> {
 
     @Override
     public Waveform compile(Frame frame) {
-        List<ScanLine> lines = RefreshCounters.frame(registers, frame);
+        List<ScanLine> lines = RefreshCounters.frame(settings, frame);
         List<Integer> order = scheme.order(stride);
-        int clocks = continuous ? registers.clocksPerLine() : registers.width();
+        int clocks = continuous ? settings.clocksPerLine() : settings.width();
         List<Step> steps = new ArrayList<>();
         for (boolean polarity : new boolean[] {false, true}) {
             for (int place = 0; place < order.size(); place++) {
                 ScanLine line = lines.get(order.get(place));
                 Phase phase = new Phase(
-                        scheme.levels(line.common(), line.last(registers.width()), polarity),
-                        stride * registers.lineNanos(),
+                        scheme.levels(line.common(), line.last(settings.width()), polarity),
+                        stride * settings.lineNanos(),
                         false);
                 steps.add(wiring.step(
                         phase,
@@ -73,6 +73,6 @@ public record MatrixDrive(
     }
 
     MatrixDrive withStride(int newStride) {
-        return new MatrixDrive(registers, scheme, wiring, output, continuous, newStride);
+        return new MatrixDrive(settings, scheme, wiring, output, continuous, newStride);
     }
 }

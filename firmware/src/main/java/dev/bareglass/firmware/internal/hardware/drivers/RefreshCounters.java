@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Four cascaded counters that run on CL2 and address everything: column dot, column, row dot and row. */
 final class RefreshCounters {
-    private final Registers registers;
+    private final ScanSettings settings;
     private final Grid grid;
     private final BitSet doubledRows = new BitSet();
     private final CharacterGenerator generator;
@@ -18,22 +18,22 @@ final class RefreshCounters {
     private int rowDot;
     private int row;
 
-    private RefreshCounters(Registers registers, Frame frame) {
-        this.registers = registers;
-        this.grid = registers.grid();
+    private RefreshCounters(ScanSettings settings, Frame frame) {
+        this.settings = settings;
+        this.grid = settings.grid();
         frame.doubledRows().forEach(doubledRows::set);
         this.generator = new CharacterGenerator(grid, frame);
         // A frame starts just after the CL1 of the last frame's last line.
-        this.column = grid.columns() % registers.columnCount();
+        this.column = grid.columns() % settings.columnCount();
     }
 
     /** Clocks the counters through one frame, and gives what D carries between each CL1 and the next. */
-    static List<ScanLine> frame(Registers registers, Frame frame) {
-        RefreshCounters counters = new RefreshCounters(registers, frame);
+    static List<ScanLine> frame(ScanSettings settings, Frame frame) {
+        RefreshCounters counters = new RefreshCounters(settings, frame);
         List<ScanLine> lines = new ArrayList<>();
         BitSet serial = new BitSet();
         int clocks = 0;
-        while (lines.size() < registers.lines()) {
+        while (lines.size() < settings.lines()) {
             int common = counters.common();
             if (counters.data()) {
                 serial.set(clocks);
@@ -55,7 +55,7 @@ final class RefreshCounters {
         }
         columnDot = 0;
         boolean lineIsIn = ++column == grid.columns();
-        column %= registers.columnCount();
+        column %= settings.columnCount();
         if (lineIsIn && ++rowDot == grid.cellHeight()) {
             rowDot = 0;
             row = (row + 1) % grid.rows();

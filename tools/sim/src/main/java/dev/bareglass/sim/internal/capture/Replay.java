@@ -58,7 +58,7 @@ public final class Replay {
 
     private static long playVcd(Path file, Channels channels, Feed feed, LongConsumer progress) throws IOException {
         try (InputStream in = new CountingStream(Files.newInputStream(file), progress)) {
-            Words words = new Words(in, file.toString());
+            VcdWords words = new VcdWords(in, file.toString());
             VcdHeader header = VcdHeader.read(words, channels);
             feed.sampled(header.sampling());
             return new VcdChanges(words, header, feed).play();

@@ -7,12 +7,12 @@ import java.util.Objects;
 /** Plays the body of a trace. Changes under one time stamp happen together. */
 final class VcdChanges {
 
-    private final Words words;
+    private final VcdWords words;
     private final VcdHeader header;
     private final Feed feed;
     private long nanos;
 
-    VcdChanges(Words words, VcdHeader header, Feed feed) {
+    VcdChanges(VcdWords words, VcdHeader header, Feed feed) {
         this.words = words;
         this.header = header;
         this.feed = feed;

@@ -23,7 +23,7 @@ record VcdHeader(double nanosPerTick, Sampling sampling, Map<String, Integer> pi
             Pattern.compile("(?i)(?:channels at|sample ?rate:?) +([\\d.]+ ?[kMG]?(?:Hz)?)");
     private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)([munpf]?)s");
 
-    static VcdHeader read(Words words, Channels channels) throws IOException {
+    static VcdHeader read(VcdWords words, Channels channels) throws IOException {
         StringBuilder remarks = new StringBuilder();
         double nanosPerTick = 0;
         Map<String, Integer> pinsByCode = new HashMap<>();
@@ -68,7 +68,7 @@ record VcdHeader(double nanosPerTick, Sampling sampling, Map<String, Integer> pi
                 : Sampling.unknown(nanosPerTick);
     }
 
-    private static String command(Words words) throws IOException {
+    private static String command(VcdWords words) throws IOException {
         String word = words.next();
         // sigrok-cli may put its sample rate first, on a line that begins with META.
         if (word == null || !(word.startsWith("$") || word.equals("META"))) {
@@ -80,7 +80,7 @@ record VcdHeader(double nanosPerTick, Sampling sampling, Map<String, Integer> pi
         return word.toLowerCase(Locale.ROOT);
     }
 
-    private static double timescale(Words words, String text) {
+    private static double timescale(VcdWords words, String text) {
         Matcher scale = TIMESCALE.matcher(text.toLowerCase(Locale.ROOT).replace('µ', 'u'));
         if (!scale.matches()) {
             throw words.fail("the timescale " + TextInput.quoted(text) + " is not understood; write it like: 1 ns");

@@ -1,8 +1,8 @@
 package dev.bareglass.sim.internal.circuit;
 
 import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import dev.bareglass.sim.internal.glass.GlassModel;
-import dev.bareglass.sim.internal.glass.Lines;
 import dev.bareglass.sim.internal.glass.Measurement;
 import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.glass.Violations;
@@ -25,16 +25,16 @@ public final class BareGlass implements Device {
 
     /** Makes a circuit, whose registers and latches wake up in a state that {@code powerUp} decides. */
     public interface Circuit {
-        Wires onto(BoardSpec board, Random powerUp, Lines glass, Violations violations);
+        Wires onto(BoardSpec board, Random powerUp, GlassLines glass, Violations violations);
     }
 
     /** The board's glass on this circuit, behind its guard if it has one. */
     public static Device behind(Circuit circuit, BoardSpec board, Random powerUp, Violations violations) {
         GlassModel glass = new GlassModel(board, violations);
-        Lines lines = board.drive()
+        GlassLines lines = board.drive()
                 .scheme()
                 .resistors()
-                .<Lines>map(ohms -> new BiasNetwork(board.glass(), ohms, glass))
+                .<GlassLines>map(ohms -> new BiasNetwork(board.glass(), ohms, glass))
                 .orElse(glass);
         Device device = new BareGlass(glass, () -> circuit.onto(board, powerUp, lines, violations));
         return board.drive()

@@ -2,14 +2,14 @@ package dev.bareglass.sim.internal.circuit;
 
 import dev.bareglass.boards.description.BiasResistors;
 import dev.bareglass.boards.description.GlassSpec;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 
 /**
  * The resistors between the outputs and the glass: each line is a divider from its own output to P, for a common, or to
  * Q. The outputs are ideal, and the lines settle at once.
  */
-final class BiasNetwork implements Lines {
-    private final Lines glass;
+final class BiasNetwork implements GlassLines {
+    private final GlassLines glass;
     private final int commons;
 
     /** For each electrode, how far it lies from its shared output towards its own. */
@@ -18,7 +18,7 @@ final class BiasNetwork implements Lines {
     private final double[] volts;
     private final boolean[] floating;
 
-    BiasNetwork(GlassSpec spec, BiasResistors ohms, Lines glass) {
+    BiasNetwork(GlassSpec spec, BiasResistors ohms, GlassLines glass) {
         this.glass = glass;
         this.commons = spec.commons();
         this.ownShare = new double[spec.electrodes().size()];

@@ -2,7 +2,7 @@ package dev.bareglass.sim.internal.circuit;
 
 import dev.bareglass.boards.description.PiHeader;
 import dev.bareglass.boards.description.WiringSpec;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 
 /** One of the Pi's pins as a chip sees it. Released, it rests where its power-on pull takes it. */
 public final class Signal {
@@ -93,7 +93,7 @@ public final class Signal {
     }
 
     /** Puts the pin straight on a glass line. */
-    public void drive(Lines glass, int electrode, double volts) {
+    public void drive(GlassLines glass, int electrode, double volts) {
         if (driven) {
             glass.drive(electrode, high ? volts : 0);
         } else {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A simulated glass. It responds to the RMS of each drive cycle, or of each tenth of a second if there are none. */
-public final class GlassModel implements Lines {
+public final class GlassModel implements GlassLines {
     private static final long LONGEST_WINDOW_NANOS = 100_000_000;
     private static final long MINUTE_NANOS = 60_000_000_000L;
 
@@ -177,7 +177,7 @@ public final class GlassModel implements Lines {
 
     private void closeWindow(long nanos, boolean withCycle, boolean driven) {
         long windowNanos = meter.windowNanos();
-        Window window = meter.closeWindow();
+        Exposure window = meter.closeWindow();
         boolean spoilt = sight.isSpoilt();
         if (violations.mayHaveGaps()) {
             sight.closeWindow(meter.tally(), withCycle, driven);

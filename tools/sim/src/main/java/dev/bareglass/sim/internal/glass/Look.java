@@ -20,13 +20,13 @@ public final class Look {
     private static final double LN_10 = Math.log(10);
 
     private final Optics optics;
-    private final Window window;
+    private final Exposure window;
     private final double[] rms;
     private final double[] darkness;
     /** The RMS that parts the driven elements from the rest, or 0 if they do not fall into two groups. */
     private final double divide;
 
-    private Look(Optics optics, Window window, double[] darkness) {
+    private Look(Optics optics, Exposure window, double[] darkness) {
         this.optics = optics;
         this.window = window;
         this.rms = IntStream.range(0, darkness.length)
@@ -41,21 +41,21 @@ public final class Look {
     }
 
     static Look clear(Optics optics, int elements) {
-        return new Look(optics, new Window(0, element -> 0, 0, 0), new double[elements]);
+        return new Look(optics, new Exposure(0, element -> 0, 0, 0), new double[elements]);
     }
 
     /** Dots that are simply dark or clear. */
     public static Look of(BitSet dark, int elements) {
         return new Look(
                 Optics.IDEAL,
-                new Window(0, element -> 0, 0, 0),
+                new Exposure(0, element -> 0, 0, 0),
                 IntStream.range(0, elements)
                         .mapToDouble(element -> dark.get(element) ? 1 : 0)
                         .toArray());
     }
 
     /** Each element moves towards the darkness that its RMS calls for, as fast as the crystal can. */
-    Look after(Window driven) {
+    Look after(Exposure driven) {
         return after(driven, driven.nanos());
     }
 
@@ -64,7 +64,7 @@ public final class Look {
         return after(window, nanos);
     }
 
-    private Look after(Window driven, long nanos) {
+    private Look after(Exposure driven, long nanos) {
         double leftWhenDarkening = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.onMillis());
         double leftWhenClearing = Math.exp(-LN_10 * (double) nanos / 1e6 / optics.offMillis());
         double[] next = new double[darkness.length];
@@ -82,7 +82,7 @@ public final class Look {
         return 1 / (1 + Math.exp(-LN_9 * fromMiddle));
     }
 
-    public Window window() {
+    public Exposure window() {
         return window;
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Meter {
     private final int[] segments;
     private final int[] commons;
-    private final Row[] rows;
+    private final CommonRow[] rows;
     private final double farads;
 
     /** By electrode. */
@@ -40,14 +40,14 @@ final class Meter {
         commons = elements.stream().mapToInt(Element::common).toArray();
         volts = new double[glass.electrodes().size()];
         charge = new double[volts.length];
-        rows = new Row[glass.commons()];
+        rows = new CommonRow[glass.commons()];
         blur = new double[rows.length];
         int[] lastCrossed = {};
         for (int common = 0; common < rows.length; common++) {
             int[] row = on(common);
             int[] crossed = IntStream.of(row).map(element -> segments[element]).toArray();
             lastCrossed = Arrays.equals(crossed, lastCrossed) ? lastCrossed : crossed;
-            rows[common] = new Row(glass, common, row, lastCrossed);
+            rows[common] = new CommonRow(glass, common, row, lastCrossed);
         }
     }
 
@@ -72,10 +72,10 @@ final class Meter {
     /** The change may have come {@code blurNanos} earlier or later. */
     void apply(double[] next, long blurNanos) {
         charged = false;
-        Row last = rows[0];
-        Row.Change change = last.change(volts, next);
+        CommonRow last = rows[0];
+        CommonRow.Change change = last.change(volts, next);
         for (int common = 0; common < rows.length; common++) {
-            Row row = rows[common];
+            CommonRow row = rows[common];
             if (!row.movesLike(last, volts, next)) {
                 change = row.change(volts, next);
                 last = row;
@@ -92,13 +92,13 @@ final class Meter {
         System.arraycopy(next, 0, volts, 0, volts.length);
     }
 
-    Window closeWindow() {
+    Exposure closeWindow() {
         double[] rms = new double[segments.length];
         double ripple = 0;
-        for (Row row : rows) {
+        for (CommonRow row : rows) {
             ripple = Math.max(ripple, row.closeWindow(time, windowNanos(), rms));
         }
-        Window window = new Window(
+        Exposure window = new Exposure(
                 windowNanos(), element -> rms[element], farads * steps / ((double) windowNanos() / 1e9), ripple);
         steps = 0;
         windowBegan = time;

@@ -7,7 +7,7 @@ import dev.bareglass.sim.internal.circuit.ChainDamage;
 import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
 import dev.bareglass.sim.internal.circuit.Wires;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ public final class ChainCircuit implements Wires {
     private final boolean enablesWhenHigh;
     private final Map<Integer, List<Integer>> outputsByElectrode;
     private final BoardSpec board;
-    private final Lines glass;
+    private final GlassLines glass;
     private final Violations violations;
     private final int returnPin;
     /** A capture began with the outputs on, so what they hold is unknown until the chain has been loaded. */
@@ -32,7 +32,7 @@ public final class ChainCircuit implements Wires {
     private int seenDriven;
     private int seenHigh;
 
-    public ChainCircuit(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
+    public ChainCircuit(BoardSpec board, Random powerUp, GlassLines glass, Violations violations) {
         ChainSpec spec = board.wiring(ChainSpec.class);
         this.chips = new ChainChips(spec, spec.chip(), spec.chips() * Byte.SIZE, powerUp, violations);
         this.enable = new Signal(spec, "OE");

@@ -2,14 +2,14 @@ package dev.bareglass.sim.internal.hardware.controller;
 
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.ControllerSpec;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import java.util.Arrays;
 
 /** The chip's waveform: each common has a slot in the frame, and each slot both polarities. */
 final class Scanner {
     private final ControllerSpec spec;
     private final Core core;
-    private final Lines glass;
+    private final GlassLines glass;
     private final int commons;
     private final double volts;
     private final int[] latched;
@@ -21,7 +21,7 @@ final class Scanner {
     private boolean inverted;
     private boolean resting;
 
-    Scanner(BoardSpec board, Core core, Lines glass, long poweredAt) {
+    Scanner(BoardSpec board, Core core, GlassLines glass, long poweredAt) {
         this.spec = board.wiring(ControllerSpec.class);
         this.core = core;
         this.glass = glass;

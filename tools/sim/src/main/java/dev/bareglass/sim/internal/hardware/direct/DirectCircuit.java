@@ -5,7 +5,7 @@ import dev.bareglass.boards.description.DirectSpec;
 import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
 import dev.bareglass.sim.internal.circuit.Wires;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -16,9 +16,9 @@ public final class DirectCircuit implements Wires {
     private final int biasedCommons;
     private final double tolerance;
     private final double volts;
-    private final Lines glass;
+    private final GlassLines glass;
 
-    public DirectCircuit(BoardSpec board, Lines glass) {
+    public DirectCircuit(BoardSpec board, GlassLines glass) {
         DirectSpec spec = board.wiring(DirectSpec.class);
         spec.electrodeBySignal().forEach((name, electrode) -> electrodes.put(new Signal(spec, name), electrode));
         this.bias = new Signal(spec, "BIAS");

@@ -5,7 +5,7 @@ import dev.bareglass.boards.description.DriversSpec;
 import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.ShiftRegister;
 import dev.bareglass.sim.internal.circuit.Wires;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.Random;
 
@@ -20,12 +20,12 @@ public final class DriversCircuit implements Wires {
     private final ShiftRegister commonRegister;
     private final boolean[] segments;
     private final boolean[] commons;
-    private final Lines glass;
+    private final GlassLines glass;
     private final boolean blanked;
     private boolean commonsMoved = true;
     private int selected;
 
-    public DriversCircuit(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
+    public DriversCircuit(BoardSpec board, Random powerUp, GlassLines glass, Violations violations) {
         DriversSpec spec = board.wiring(DriversSpec.class);
         this.pins = new DriverSignals(spec);
         this.hd44100 = spec.hd44100();

@@ -58,8 +58,8 @@ public final class ModuleDevice implements Device {
             lamp = chip.<Lamp>map(Function.identity()).orElse(() -> 0xFFFFFF);
             coloured = chip.isPresent();
         } else {
-            ModulePins pins = new ModulePins(spec, controllers, Links.powerUpLevels(spec, powerUp), violations);
-            link = Links.to(pins, spec, powerUp, violations);
+            ModulePins pins = new ModulePins(spec, controllers, ModuleLinks.powerUpLevels(spec, powerUp), violations);
+            link = ModuleLinks.to(pins, spec, powerUp, violations);
             lamp = pins;
             coloured = spec.lamps().size() > 1;
         }

@@ -2,7 +2,7 @@ package dev.bareglass.sim.internal.hardware.timeshare;
 
 import dev.bareglass.boards.description.TimeshareSpec;
 import dev.bareglass.sim.internal.circuit.Signal;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -39,7 +39,7 @@ final class DecoderModel {
         }
     }
 
-    void drive(Lines glass, boolean phase, boolean blanked, double volts) {
+    void drive(GlassLines glass, boolean phase, boolean blanked, double volts) {
         for (int output = 0; output < electrodes.size(); output++) {
             boolean on = !blanked && code < table.size() && table.get(code).charAt(output) == '1';
             glass.drive(electrodes.get(output), on != phase ? volts : 0);

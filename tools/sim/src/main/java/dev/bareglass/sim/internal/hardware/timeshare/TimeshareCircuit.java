@@ -6,7 +6,7 @@ import dev.bareglass.sim.internal.circuit.FirstSample;
 import dev.bareglass.sim.internal.circuit.Signal;
 import dev.bareglass.sim.internal.circuit.TimingCheck;
 import dev.bareglass.sim.internal.circuit.Wires;
-import dev.bareglass.sim.internal.glass.Lines;
+import dev.bareglass.sim.internal.glass.GlassLines;
 import dev.bareglass.sim.internal.glass.Violations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ public final class TimeshareCircuit implements Wires {
     private final List<DecoderModel> decoders = new ArrayList<>();
     private final List<Signal> bcdLines;
     private final double volts;
-    private final Lines glass;
+    private final GlassLines glass;
     private final Violations violations;
     private final TimingCheck timing;
     /** The pins have gone unseen, and the latches have not been loaded since. */
@@ -40,7 +40,7 @@ public final class TimeshareCircuit implements Wires {
 
     private long firedAt = Long.MIN_VALUE / 2;
 
-    public TimeshareCircuit(BoardSpec board, Random powerUp, Lines glass, Violations violations) {
+    public TimeshareCircuit(BoardSpec board, Random powerUp, GlassLines glass, Violations violations) {
         TimeshareSpec spec = board.wiring(TimeshareSpec.class);
         this.spec = spec;
         this.common = signal("COM");

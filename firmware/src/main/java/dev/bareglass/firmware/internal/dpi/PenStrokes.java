@@ -11,7 +11,7 @@ import java.util.List;
  * Turns a wiring's writes into strokes of a pen. Every pause is one pulse long. A pin that the writes leave high, as
  * they do FLM, is shown only around the next edge, where blanking cannot spoil its set-up time.
  */
-final class Strokes {
+final class PenStrokes {
     /** The set-up, an edge's pulse and its gap, and the clock that an HD44100 wants after it, with its gap. */
     static final int MOST_EDGE_PULSES = 5;
 
@@ -24,7 +24,7 @@ final class Strokes {
     private int levels;
 
     /** {@code half} is half a period of the link's clock, and {@code pulse} no longer than that; both in pixels. */
-    Strokes(Pen pen, Link.BitBang link, int pins, int polarity, int half, int pulse) {
+    PenStrokes(Pen pen, Link.BitBang link, int pins, int polarity, int half, int pulse) {
         this.pen = pen;
         this.link = link;
         this.pins = pins;

@@ -1,7 +1,7 @@
 package dev.bareglass.sim.internal.glass;
 
 /** The glass's electrodes, as a circuit drives them. */
-public interface Lines {
+public interface GlassLines {
     void drive(int electrode, double volts);
 
     /** Nothing drives the electrode, and it settles at this voltage. */

@@ -11,8 +11,8 @@ import dev.bareglass.sim.internal.glass.Violations;
 import java.util.Random;
 
 /** The ways from the Pi to a module's pins. */
-final class Links {
-    private Links() {}
+final class ModuleLinks {
+    private ModuleLinks() {}
 
     /** What the module's pins are at before any program has set them. */
     static int powerUpLevels(ModuleSpec spec, Random powerUp) {

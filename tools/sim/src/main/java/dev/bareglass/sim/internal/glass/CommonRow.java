@@ -6,7 +6,7 @@ import dev.bareglass.boards.description.GlassSpec;
  * The elements on one common. What a crystal feels is the square of its voltage, and a scan leaves that the same on all
  * rows but two. So a row is brought up to date only when its squares change, or are asked for.
  */
-final class Row {
+final class CommonRow {
     private final int common;
 
     /** For each element, its number and its segment electrode. */
@@ -22,7 +22,7 @@ final class Row {
 
     private long time;
 
-    Row(GlassSpec glass, int common, int[] elements, int[] segments) {
+    CommonRow(GlassSpec glass, int common, int[] elements, int[] segments) {
         this.common = common;
         this.elements = elements;
         this.segments = segments;
@@ -32,7 +32,7 @@ final class Row {
     }
 
     /** Whether the same change of the electrodes does the same to both. Rows on the same segments share the array. */
-    boolean movesLike(Row other, double[] before, double[] after) {
+    boolean movesLike(CommonRow other, double[] before, double[] after) {
         return segments == other.segments
                 && before[common] == before[other.common]
                 && after[common] == after[other.common];

@@ -8,4 +8,4 @@ import java.util.function.IntToDoubleFunction;
  * @param rmsVolts by element
  * @param ripple the worst element's swing in darkness, from 0 to 1
  */
-public record Window(long nanos, IntToDoubleFunction rmsVolts, double switchingWatts, double ripple) {}
+public record Exposure(long nanos, IntToDoubleFunction rmsVolts, double switchingWatts, double ripple) {}

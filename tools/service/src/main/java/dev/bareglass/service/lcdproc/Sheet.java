@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cells of one frame, counted from 1. What falls outside is lost. */
-final class Canvas {
+final class Sheet {
     static final int BLOCK = '█';
 
     private static final int PRIVATE_USE = 0xE000;
@@ -26,7 +26,7 @@ final class Canvas {
         boolean isDark(int x, int y);
     }
 
-    Canvas(Layout.Cells cells) {
+    Sheet(Layout.Cells cells) {
         this.cells = cells;
         this.rows = new int[cells.rows()][cells.columns()];
         Stream.of(rows).forEach(row -> Arrays.fill(row, ' '));

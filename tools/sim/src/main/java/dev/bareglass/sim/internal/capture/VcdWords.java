@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A VCD file as the words that white space separates. */
-final class Words {
+final class VcdWords {
     private static final int MOST_LINE_CHARACTERS = 1 << 20;
     private static final int MOST_WORDS_IN_COMMAND = 10_000;
 
@@ -18,7 +18,7 @@ final class Words {
     private String line = "";
     private int at;
 
-    Words(InputStream in, String name) throws IOException {
+    VcdWords(InputStream in, String name) throws IOException {
         lines = new LineReader(in, name, MOST_LINE_CHARACTERS);
     }
 

@@ -10,7 +10,7 @@ import dev.bareglass.firmware.internal.characters.Grid;
  * @param columnCount m, where the column counter wraps; at least M
  * @param clockHz the rate of CL2
  */
-public record Registers(Grid grid, int columnCount, double clockHz) {
+public record ScanSettings(Grid grid, int columnCount, double clockHz) {
     /** The commons. */
     public int lines() {
         return grid.rows() * grid.cellHeight();

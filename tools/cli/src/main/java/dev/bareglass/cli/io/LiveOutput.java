@@ -3,11 +3,11 @@ package dev.bareglass.cli.io;
 import dev.bareglass.stage.io.Console;
 
 /** Standard output, where each picture replaces the last if it is a terminal. */
-public final class Screen {
+public final class LiveOutput {
     private final Console console;
     private String shown = "";
 
-    public Screen(Console console) {
+    public LiveOutput(Console console) {
         this.console = console;
     }
 
