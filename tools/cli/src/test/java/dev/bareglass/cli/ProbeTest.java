@@ -98,7 +98,7 @@ class ProbeTest {
         GlassSpec glass = CheckedBoard.specOf(
                         Board.load("mux-595", Map.of("glass.part", words[words.length - 1], "drive.scheme", "")))
                 .glass();
-        assertNamesAgree(VirtualBench.of(fixture.board(fixture.scrambled(glass, 0), "hidden")), glass);
+        assertNamesAgree(VirtualBench.of(fixture.scrambled(glass, 0)), glass);
     }
 
     @Test

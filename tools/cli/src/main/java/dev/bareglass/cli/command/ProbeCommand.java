@@ -117,23 +117,12 @@ public final class ProbeCommand implements Command {
 
     private int probeSegments() {
         Optional<WebAccess> access = Optional.ofNullable(http).map(webOptions::at);
-        Optional<BoardSpec> board =
-                gpios.isEmpty() ? Optional.of(CheckedBoard.specOf(boardOptions.load(console))) : Optional.empty();
-        Harness harness = board.map(Harnesses::of).orElseGet(() -> Harnesses.onGpios(gpios));
-        String part = Objects.requireNonNullElse(
-                practice, harness.grid().isPresent() ? board.orElseThrow().name() : USUAL_PRACTICE);
-        Optional<GlassSpec> hidden = Optional.of(part)
-                .filter(any -> boardOptions.isMock())
-                .map(name -> practice == null && harness.grid().isPresent()
-                        ? board.orElseThrow().glass()
-                        : practiceGlass(name));
-        Fixture fixture = new Fixture(
-                harness.grid()
-                        .map(grid -> grid.commons() + grid.outputs())
-                        .orElseGet(
-                                () -> pinCount(hidden.map(GlassSpec::pinCount).orElse(0))),
-                harness);
-        Board wired = hidden.map(glass -> fixture.board(fixture.scrambled(glass, seed), "the hidden glass"))
+        Harness harness = gpios.isEmpty() ? Harnesses.of(CheckedBoard.specOf(boardOptions.load(console))) : Harnesses.onGpios(gpios);
+Optional<BoardSpec> own = harness.practiceBoard().filter(any -> practice == null);
+String part = own.map(BoardSpec::name).orElse(Objects.requireNonNullElse(practice, USUAL_PRACTICE));
+Optional<GlassSpec> hidden = boardOptions.isMock() ? Optional.of(own.map(BoardSpec::glass).orElseGet(() -> practiceGlass(part))) : Optional.empty();
+Fixture fixture = new Fixture(harness.pins().orElseGet(() -> pinCount(hidden.map(GlassSpec::pinCount).orElse(0))), harness);
+        Board wired = hidden.map(glass -> fixture.scrambled(glass, seed))
                 .orElseGet(fixture::anyPattern);
         Stage stage = measure.stage(boardOptions, wired, false)
                 .orElseGet(() ->
@@ -144,7 +133,7 @@ public final class ProbeCommand implements Command {
                 fixture,
                 notes(),
                 fixture.pins()
-                        + (harness.grid().isPresent() ? " outputs " : " pins ")
+                        + " " + harness.pinWord() + " "
                         + gpios
                         + hidden.map(glass -> " of " + part + " " + seed).orElse(""));
         if (interview.questions() > 0 && !json) {
@@ -203,8 +192,7 @@ public final class ProbeCommand implements Command {
         Map<String, Object> report = new LinkedHashMap<>();
         report.put("file", file);
         report.put("questions", questions);
-        // A controller's outputs count from 0.
-        int first = fixture.harness().grid().isPresent() ? 0 : 1;
+        int first = fixture.harness().firstPin();
         List<List<Integer>> commons = pinout.commons().stream()
                 .map(on -> on.stream().map(pin -> pin - 1 + first).toList())
                 .toList();

@@ -24,45 +24,25 @@ public record Fixture(int pins, Harness harness) {
     }
 
     public boolean needsResistors(Pinout pinout) {
-        return harness.grid().isEmpty() && pinout.commons().size() > MOST_BY_MAJORITY;
+        return harness.ownDrive(1, false).isEmpty() && pinout.commons().size() > MOST_BY_MAJORITY;
     }
 
-    /** A known glass, wired at random. */
-    public Pinout scrambled(GlassSpec glass, long seed) {
-        return harness.grid()
-                .map(grid -> Pinout.scrambled(glass, grid, seed))
-                .orElseGet(() -> Pinout.scrambled(glass, pins, seed));
-    }
+    /** The board with a known glass on it, wired at random. */
+public Board scrambled(GlassSpec glass, long seed) { return board(harness.scrambled(glass, pins, seed), "the hidden glass"); }
 
-    /** How many things a trial divides. */
-    int trialPins() {
-        return harness.grid().map(grid -> grid.bits() + 1).orElse(pins);
-    }
-
-    Deduction deduce(List<Trial> trials) {
-        return harness.grid()
-                .map(grid -> Deduction.ofBits(grid.bits(), trials))
-                .orElseGet(() -> new Deduction(pins, trials));
-    }
-
-    /** A board on which segment Pn is pin n of a trial, against pin 1. */
-    public Board anyPattern() {
-        return board(
-                harness.grid().map(Pinout::anyPattern).orElseGet(() -> Pinout.anyPattern(pins)), "the probe's wiring");
-    }
+/** A board on which segment Pn is pin n of a trial, against pin 1. */
+public Board anyPattern() { return board(harness.anyPattern(pins), "the probe's wiring"); }
 
     private String boardFile(Pinout pinout, boolean asProbed) {
         boolean withResistors = !asProbed && needsResistors(pinout);
         int duty = Math.max(
                 pinout.commons().size(),
-                harness.grid()
-                        .map(grid -> asProbed ? grid.commons() : grid.leastDuty())
-                        .orElse(1));
+                harness.leastDuty(asProbed));
+Optional<String> ownDrive = harness.ownDrive(duty, asProbed);
         StringBuilder file = new StringBuilder("format = 1\n\n[glass]\n");
         file.append("# The thresholds are guesses")
                 .append(
-                        harness.grid().isPresent()
-                                ? ", which only the bench uses.\n"
+                        ownDrive.isPresent() ? ", which only the bench uses.\n"
                                 : ": bareglass sweep measures them.\n")
                 .append(thresholds(duty));
         List<String> units = pinout.elements().keySet().stream()
@@ -81,8 +61,7 @@ public record Fixture(int pins, Harness harness) {
                     (name, on) -> file.append(name.startsWith("SEG") ? name + " = " + line(pinout, on) + "\n" : ""));
         }
         file.append("\n[drive]\n");
-        if (harness.grid().isPresent()) {
-            file.append(asProbed ? "duty = " + duty + "\n" : "resync_s = 10\n");
+        if (ownDrive.isPresent()) { file.append(ownDrive.get());
         } else if (withResistors) {
             lines.put("P", List.of(pins + 1));
             lines.put("Q", List.of(pins + 2));

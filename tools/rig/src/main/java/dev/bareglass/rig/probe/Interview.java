@@ -39,7 +39,7 @@ public final class Interview {
         this.console = console;
         this.stage = stage;
         this.fixture = fixture;
-        this.notes = new Notes(file, setting, fixture.trialPins());
+        this.notes = new Notes(file, setting, fixture.harness().trialPins(fixture.pins()));
         this.trials = notes.read();
     }
 
@@ -53,13 +53,11 @@ public final class Interview {
         try (SegmentDisplay pins = fixture.anyPattern().open(stage.backend(), SegmentDisplay.class)) {
             while (true) {
                 vocabulary.learn(trials);
-                Deduction known = fixture.deduce(trials);
+                Deduction known = fixture.harness().deduce(fixture.pins(), trials);
                 Optional<Deduction.Next> next = known.next();
                 if (next.isEmpty()) {
                     return Optional.of(fixture.harness()
-                            .grid()
-                            .map(grid -> Verdict.of(known, grid))
-                            .orElseGet(() -> Verdict.of(known)));
+                            .verdict(known));
                 }
                 trouble(known).ifPresent(this::notice);
                 pins.showSegments(next.get().pins().stream()

@@ -40,18 +40,18 @@ public record Pinout(List<List<Integer>> commons, SortedMap<String, Crossing> el
     }
 
     /** The same, on a controller. */
-    static Pinout scrambled(GlassSpec glass, Grid grid, long seed) {
+    static Pinout scrambled(GlassSpec glass, int commons, int outputs, long seed) {
         int lines = glass.electrodes().size() - glass.commons();
-        if (glass.commons() > grid.commons() || lines > grid.outputs()) {
-            throw new InputException("the glass to practise on does not fit " + grid.commons() + " commons and "
-                    + grid.outputs() + " outputs; choose another, or set drive.duty");
+        if (glass.commons() > commons || lines > outputs) {
+            throw new InputException("the glass to practise on does not fit " + commons + " commons and "
+                    + outputs + " outputs; choose another, or set drive.duty");
         }
         Random random = new Random(seed);
         return of(
                 glass,
                 Stream.concat(
-                                dealt(1, grid.commons(), random).stream().limit(glass.commons()),
-                                dealt(grid.commons() + 1, grid.commons() + grid.outputs(), random).stream()
+                                dealt(1, commons, random).stream().limit(glass.commons()),
+                                dealt(commons + 1, commons + outputs, random).stream()
                                         .limit(lines))
                         .map(List::of)
                         .toList());
@@ -88,18 +88,7 @@ public record Pinout(List<List<Integer>> commons, SortedMap<String, Crossing> el
         return new Pinout(List.of(List.of(1)), elements);
     }
 
-    /** The same for a controller: a segment on every bit, numbered from 2 as those pins are. */
-    static Pinout anyPattern(Grid grid) {
-        SortedMap<String, Crossing> elements = new TreeMap<>();
-        IntStream.range(0, grid.bits())
-                .forEach(bit -> elements.put(
-                        "P" + (bit + 2),
-                        new Crossing(
-                                grid.placeOf(bit).one().pins(),
-                                grid.placeOf(bit).other().first())));
-        return new Pinout(
-                IntStream.rangeClosed(1, grid.commons()).mapToObj(List::of).toList(), elements);
-    }
+    
 
     /** Each line's pins, by the name that a board file gives it. */
     Map<String, List<Integer>> lines() {

@@ -25,25 +25,7 @@ import java.util.stream.Collectors;
 public record Verdict(Pinout pinout, List<List<Integer>> joinedPins, List<String> remarks) {
 
     /** Throws {@link InputException} if two pins are bridged, so that no file would be right. */
-    static Verdict of(Deduction known) {
-        return of(known.commons(), known.elements());
-    }
-
-    /** From the bits of a controller's memory. */
-    static Verdict of(Deduction known, Grid grid) {
-        Map<Place, List<String>> places = new LinkedHashMap<>();
-        known.elements()
-                .forEach((place, names) -> places.put(grid.placeOf(place.other().first() - 1), names));
-        return of(
-                places.keySet().stream()
-                        .map(Place::other)
-                        .distinct()
-                        .sorted(Comparator.comparing(Lead::first))
-                        .toList(),
-                places);
-    }
-
-    private static Verdict of(List<Lead> commons, Map<Place, List<String>> places) {
+    static Verdict of(List<Lead> commons, Map<Place, List<String>> places) {
         SortedMap<String, Pinout.Crossing> elements = new TreeMap<>();
         Map<Lead, String> pairs = new LinkedHashMap<>();
         List<String> remarks = new ArrayList<>();

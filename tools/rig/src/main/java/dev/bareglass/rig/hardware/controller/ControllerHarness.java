@@ -1,8 +1,10 @@
 package dev.bareglass.rig.hardware.controller;
 
+import dev.bareglass.rig.probe.MemoryHarness;
+
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.ControllerSpec;
-import dev.bareglass.rig.probe.Grid;
+
 import dev.bareglass.rig.probe.Harness;
 import java.util.List;
 import java.util.Locale;
@@ -10,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An unknown glass on a board's controller, at that board's duty. */
-public record ControllerHarness(BoardSpec board) implements Harness {
+public record ControllerHarness(BoardSpec board) implements MemoryHarness {
+@Override public int commons() { return ((ControllerSpec.Multiplex) board.drive().scheme()).duty(); }
 
-    @Override
-    public Optional<Grid> grid() {
-        ControllerSpec.Chip chip = board.wiring(ControllerSpec.class).chip();
-        return Optional.of(
-                new Grid(((ControllerSpec.Multiplex) board.drive().scheme()).duty(), chip.outputs, chip.leastDuty));
-    }
+@Override public int outputs() { return board.wiring(ControllerSpec.class).chip().outputs; }
+
+@Override public int leastDuty(boolean asProbed) { return asProbed ? commons() : board.wiring(ControllerSpec.class).chip().leastDuty; }
+
+@Override public Optional<BoardSpec> practiceBoard() { return Optional.of(board); }
 
     @Override
     public String wiringTable(int pins, Map<String, List<Integer>> lines) {
@@ -36,7 +38,7 @@ public record ControllerHarness(BoardSpec board) implements Harness {
                         () -> spec.gpio()
                                 .forEach((signal, gpio) -> table.append("gpio." + signal + " = " + gpio + "\n")));
         table.append("\n# The chip's own numbers, of its commons and of its segment outputs.\n[wiring.outputs]\n");
-        int commons = grid().orElseThrow().commons();
+        int commons = commons();
         lines.forEach((name, on) ->
                 table.append(Harness.key(name) + " = " + (on.get(0) - 1 - (on.get(0) > commons ? commons : 0)) + "\n"));
         return table.toString();
