@@ -21,28 +21,30 @@ public record ControllerSpec(
         boolean readyMade)
         implements WiringSpec {
 
-    /** The chips, with how many segment outputs they have, and how many commons they can drive. */
+    /** The chips, with whether they are on I2C, how many segment outputs they have, and how many commons they can drive. */
     public enum Chip {
-        HT1621(32, 2, 4),
-        TM1621(32, 2, 4),
-        HT1622(32, 8, 8),
-        PCF8576(40, 1, 4),
-        PCF8576D(40, 1, 4),
-        PCF85176(40, 1, 4),
-        PCF8562(32, 1, 4);
+        HT1621(false, 32, 2, 4),
+        TM1621(false, 32, 2, 4),
+        HT1622(false, 32, 8, 8),
+        PCF8576(true, 40, 1, 4),
+        PCF8576D(true, 40, 1, 4),
+        PCF85176(true, 40, 1, 4),
+        PCF8562(true, 32, 1, 4);
 
         public final int outputs;
         public final int leastDuty;
         public final int mostDuty;
+private final boolean onI2c;
 
-        Chip(int outputs, int leastDuty, int mostDuty) {
+        Chip(boolean onI2c, int outputs, int leastDuty, int mostDuty) {
+this.onI2c = onI2c;
             this.outputs = outputs;
             this.leastDuty = leastDuty;
             this.mostDuty = mostDuty;
         }
 
         public boolean isOnI2c() {
-            return name().startsWith("PCF");
+            return onI2c;
         }
     }
 

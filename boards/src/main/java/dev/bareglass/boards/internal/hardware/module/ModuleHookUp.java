@@ -115,8 +115,8 @@ final class ModuleHookUp {
         drive(signal -> {
             Net net = netlist.net(signal);
             chip.connect(output.apply(Objects.requireNonNull(spec.pins().get(signal))), net);
-            if (signal.equals("BACKLIGHT") && chip.type().name().startsWith("PCF")) {
-                // Its highs are too weak for a transistor.
+            if (signal.equals("BACKLIGHT") && spec.via() instanceof ModuleSpec.Expander expander && expander.hasWeakHighs()) {
+                // They cannot switch a transistor.
                 netlist.resistor(4_700, netlist.fiveVolts(), net);
             }
             return net;
