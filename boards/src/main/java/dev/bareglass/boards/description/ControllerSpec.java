@@ -21,7 +21,9 @@ public record ControllerSpec(
         boolean readyMade)
         implements WiringSpec {
 
-    /** The chips, with whether they are on I2C, how many segment outputs they have, and how many commons they can drive. */
+    /**
+     * The chips, with whether they are on I2C, how many segment outputs they have, and how many commons they can drive.
+     */
     public enum Chip {
         HT1621(false, 32, 2, 4),
         TM1621(false, 32, 2, 4),
@@ -34,10 +36,10 @@ public record ControllerSpec(
         public final int outputs;
         public final int leastDuty;
         public final int mostDuty;
-private final boolean onI2c;
+        private final boolean onI2c;
 
         Chip(boolean onI2c, int outputs, int leastDuty, int mostDuty) {
-this.onI2c = onI2c;
+            this.onI2c = onI2c;
             this.outputs = outputs;
             this.leastDuty = leastDuty;
             this.mostDuty = mostDuty;

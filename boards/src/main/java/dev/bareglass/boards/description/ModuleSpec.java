@@ -59,11 +59,13 @@ public record ModuleSpec(
 
     /** A PCF8574, MCP23008 or MCP23017, on SDA and SCL. */
     public record Expander(String chip, boolean portB, I2cSpec link) implements Via {
-/** Whether an output that is high is only pulled up. */
-public boolean hasWeakHighs() { return chip.equals("PCF8574"); }
-}
+        /** Whether an output that is high is only pulled up. */
+        public boolean hasWeakHighs() {
+            return chip.equals("PCF8574");
+        }
+    }
 
-/** The controller's own I2C, perhaps with a chip for a colour backlight beside it. */
+    /** The controller's own I2C, perhaps with a chip for a colour backlight beside it. */
     public record BuiltIn(I2cSpec link, OptionalInt backlightAddress) implements Via {}
 
     /** A 74HC595, on SER, SRCLK and RCLK. */

@@ -11,6 +11,11 @@ public interface PinGroup extends AutoCloseable {
     /** Lets the pins of {@code mask} float until they are next written. They must have been claimed as releasable. */
     void release(int mask);
 
+    /** How long the last {@link #release} had to wait before its pins could float. The firmware repays that charge. */
+    default long releaseDelayNanos() {
+        return 0;
+    }
+
     /** Whether the pins of one write move together. If not, the firmware writes glass lines singly, and times each. */
     default boolean movesTogether() {
         return true;

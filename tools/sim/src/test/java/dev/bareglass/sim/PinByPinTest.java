@@ -79,13 +79,17 @@ class PinByPinTest {
         return bench.finish();
     }
 
-    /** With the times of diozero on the emulated Pi. One wait for the kernel's thread in 100 takes up to 5 ms more. */
+    /**
+     * With the times of diozero on the emulated Pi. One wait for the kernel's thread in 100 takes up to 5 ms more. As
+     * often, a process that is starting holds a line for that long, so it floats late.
+     */
     private final class SlowPins implements PinGroup {
         private final PinGroup pins;
         private final Random random;
         private final boolean movesTogether;
         private int released;
         private int high;
+        private long releaseDelay;
 
         SlowPins(PinGroup pins, Random random, boolean movesTogether) {
             this.pins = pins;
@@ -107,6 +111,8 @@ class PinByPinTest {
         @Override
         public void release(int mask) {
             for (int rest = mask & ~released; rest != 0; rest &= rest - 1) {
+                releaseDelay = waitForThread(0);
+                clock.pause(releaseDelay);
                 pins.release(Integer.lowestOneBit(rest));
                 clock.pause(waitForThread(70_000));
             }
@@ -115,6 +121,11 @@ class PinByPinTest {
 
         private long waitForThread(long usualNanos) {
             return usualNanos + (stalling && random.nextInt(100) == 0 ? random.nextInt(5_000_000) : 0);
+        }
+
+        @Override
+        public long releaseDelayNanos() {
+            return releaseDelay;
         }
 
         @Override

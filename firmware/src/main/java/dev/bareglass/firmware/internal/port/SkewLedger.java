@@ -114,7 +114,7 @@ final class SkewLedger {
         long before = clock.nanos();
         if (level == RELEASED) {
             pins.release(1 << gpio);
-            return before;
+            return before + pins.releaseDelayNanos();
         }
         pins.write(1 << gpio, level == HIGH ? -1 : 0);
         long after = clock.nanos();

@@ -117,13 +117,20 @@ public final class ProbeCommand implements Command {
 
     private int probeSegments() {
         Optional<WebAccess> access = Optional.ofNullable(http).map(webOptions::at);
-        Harness harness = gpios.isEmpty() ? Harnesses.of(CheckedBoard.specOf(boardOptions.load(console))) : Harnesses.onGpios(gpios);
-Optional<BoardSpec> own = harness.practiceBoard().filter(any -> practice == null);
-String part = own.map(BoardSpec::name).orElse(Objects.requireNonNullElse(practice, USUAL_PRACTICE));
-Optional<GlassSpec> hidden = boardOptions.isMock() ? Optional.of(own.map(BoardSpec::glass).orElseGet(() -> practiceGlass(part))) : Optional.empty();
-Fixture fixture = new Fixture(harness.pins().orElseGet(() -> pinCount(hidden.map(GlassSpec::pinCount).orElse(0))), harness);
-        Board wired = hidden.map(glass -> fixture.scrambled(glass, seed))
-                .orElseGet(fixture::anyPattern);
+        Harness harness = gpios.isEmpty()
+                ? Harnesses.of(CheckedBoard.specOf(boardOptions.load(console)))
+                : Harnesses.onGpios(gpios);
+        Optional<BoardSpec> own = harness.practiceBoard().filter(any -> practice == null);
+        String part = own.map(BoardSpec::name).orElse(Objects.requireNonNullElse(practice, USUAL_PRACTICE));
+        Optional<GlassSpec> hidden = boardOptions.isMock()
+                ? Optional.of(own.map(BoardSpec::glass).orElseGet(() -> practiceGlass(part)))
+                : Optional.empty();
+        Fixture fixture = new Fixture(
+                harness.pins()
+                        .orElseGet(
+                                () -> pinCount(hidden.map(GlassSpec::pinCount).orElse(0))),
+                harness);
+        Board wired = hidden.map(glass -> fixture.scrambled(glass, seed)).orElseGet(fixture::anyPattern);
         Stage stage = measure.stage(boardOptions, wired, false)
                 .orElseGet(() ->
                         boardOptions.isMock() ? Stage.simulated(wired, false) : Stage.real(boardOptions.realBackend()));

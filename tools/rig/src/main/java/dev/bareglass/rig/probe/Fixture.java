@@ -4,8 +4,6 @@ import dev.bareglass.boards.Board;
 import dev.bareglass.boards.description.GlassSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Source;
-import dev.bareglass.rig.probe.deduce.Deduction;
-import dev.bareglass.rig.probe.deduce.Trial;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,22 +26,22 @@ public record Fixture(int pins, Harness harness) {
     }
 
     /** The board with a known glass on it, wired at random. */
-public Board scrambled(GlassSpec glass, long seed) { return board(harness.scrambled(glass, pins, seed), "the hidden glass"); }
+    public Board scrambled(GlassSpec glass, long seed) {
+        return board(harness.scrambled(glass, pins, seed), "the hidden glass");
+    }
 
-/** A board on which segment Pn is pin n of a trial, against pin 1. */
-public Board anyPattern() { return board(harness.anyPattern(pins), "the probe's wiring"); }
+    /** A board on which segment Pn is pin n of a trial, against pin 1. */
+    public Board anyPattern() {
+        return board(harness.anyPattern(pins), "the probe's wiring");
+    }
 
     private String boardFile(Pinout pinout, boolean asProbed) {
         boolean withResistors = !asProbed && needsResistors(pinout);
-        int duty = Math.max(
-                pinout.commons().size(),
-                harness.leastDuty(asProbed));
-Optional<String> ownDrive = harness.ownDrive(duty, asProbed);
+        int duty = Math.max(pinout.commons().size(), harness.leastDuty(asProbed));
+        Optional<String> ownDrive = harness.ownDrive(duty, asProbed);
         StringBuilder file = new StringBuilder("format = 1\n\n[glass]\n");
         file.append("# The thresholds are guesses")
-                .append(
-                        ownDrive.isPresent() ? ", which only the bench uses.\n"
-                                : ": bareglass sweep measures them.\n")
+                .append(ownDrive.isPresent() ? ", which only the bench uses.\n" : ": bareglass sweep measures them.\n")
                 .append(thresholds(duty));
         List<String> units = pinout.elements().keySet().stream()
                 .filter(UNIT.asMatchPredicate())
@@ -61,7 +59,8 @@ Optional<String> ownDrive = harness.ownDrive(duty, asProbed);
                     (name, on) -> file.append(name.startsWith("SEG") ? name + " = " + line(pinout, on) + "\n" : ""));
         }
         file.append("\n[drive]\n");
-        if (ownDrive.isPresent()) { file.append(ownDrive.get());
+        if (ownDrive.isPresent()) {
+            file.append(ownDrive.get());
         } else if (withResistors) {
             lines.put("P", List.of(pins + 1));
             lines.put("Q", List.of(pins + 2));

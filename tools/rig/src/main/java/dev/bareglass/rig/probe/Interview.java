@@ -56,8 +56,7 @@ public final class Interview {
                 Deduction known = fixture.harness().deduce(fixture.pins(), trials);
                 Optional<Deduction.Next> next = known.next();
                 if (next.isEmpty()) {
-                    return Optional.of(fixture.harness()
-                            .verdict(known));
+                    return Optional.of(fixture.harness().verdict(known));
                 }
                 trouble(known).ifPresent(this::notice);
                 pins.showSegments(next.get().pins().stream()

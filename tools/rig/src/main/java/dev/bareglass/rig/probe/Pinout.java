@@ -43,8 +43,8 @@ public record Pinout(List<List<Integer>> commons, SortedMap<String, Crossing> el
     static Pinout scrambled(GlassSpec glass, int commons, int outputs, long seed) {
         int lines = glass.electrodes().size() - glass.commons();
         if (glass.commons() > commons || lines > outputs) {
-            throw new InputException("the glass to practise on does not fit " + commons + " commons and "
-                    + outputs + " outputs; choose another, or set drive.duty");
+            throw new InputException("the glass to practise on does not fit " + commons + " commons and " + outputs
+                    + " outputs; choose another, or set drive.duty");
         }
         Random random = new Random(seed);
         return of(
@@ -87,8 +87,6 @@ public record Pinout(List<List<Integer>> commons, SortedMap<String, Crossing> el
         IntStream.rangeClosed(2, pins).forEach(pin -> elements.put("P" + pin, new Crossing(List.of(pin), 0)));
         return new Pinout(List.of(List.of(1)), elements);
     }
-
-    
 
     /** Each line's pins, by the name that a board file gives it. */
     Map<String, List<Integer>> lines() {

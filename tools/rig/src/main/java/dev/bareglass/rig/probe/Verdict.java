@@ -2,11 +2,9 @@ package dev.bareglass.rig.probe;
 
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.Stroke;
-import dev.bareglass.rig.probe.deduce.Deduction;
 import dev.bareglass.rig.probe.deduce.Lead;
 import dev.bareglass.rig.probe.deduce.Place;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

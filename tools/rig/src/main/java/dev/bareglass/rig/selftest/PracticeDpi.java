@@ -2,7 +2,7 @@ package dev.bareglass.rig.selftest;
 
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.ScanOut;
-import dev.bareglass.sim.internal.Relay;
+import dev.bareglass.hal.internal.Relay;
 import java.util.Arrays;
 
 /** A mock whose display hardware has the planted faults. */

@@ -4,7 +4,7 @@ import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.TimedTask;
-import dev.bareglass.sim.internal.Relay;
+import dev.bareglass.hal.internal.Relay;
 
 /** A backend on which no pulse is shorter than the sampler can see. A step's own length is not touched. */
 final class Unhurried extends Relay {

@@ -136,7 +136,9 @@ class ForgivenessTest {
                 Deduction known = new Deduction(pins, trials);
                 Optional<Deduction.Next> next = known.next();
                 if (next.isEmpty()) {
-                    assertThat(wires(Verdict.of(known.commons(), known.elements()).pinout())).isEqualTo(wires(hidden));
+                    assertThat(wires(Verdict.of(known.commons(), known.elements())
+                                    .pinout()))
+                            .isEqualTo(wires(hidden));
                     return trials.size();
                 }
                 assertThat(trials).hasSizeLessThan(Deduction.MOST_TRIALS);

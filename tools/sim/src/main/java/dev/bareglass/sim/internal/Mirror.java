@@ -6,6 +6,7 @@ import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
 import dev.bareglass.hal.TimedTask;
+import dev.bareglass.hal.internal.Relay;
 import dev.bareglass.hal.mock.MockBackend;
 import dev.bareglass.hal.mock.PinListener;
 
@@ -44,7 +45,7 @@ final class Mirror extends Relay {
     public PinGroup claim(int pins, int high, int releasable) {
         PinGroup group = real.claim(pins, high, releasable);
         PinGroup shadow = copy.claim(pins, high, releasable);
-        return new PinGroup() {
+        return new Pins(group) {
             @Override
             public void write(int mask, int levels) {
                 group.write(mask, levels);
@@ -56,16 +57,6 @@ final class Mirror extends Relay {
                 // A real release may wait for the kernel, but only after the pin has moved.
                 shadow.release(mask);
                 group.release(mask);
-            }
-
-            @Override
-            public boolean movesTogether() {
-                return group.movesTogether();
-            }
-
-            @Override
-            public long writeNanos() {
-                return group.writeNanos();
             }
 
             @Override

@@ -3,6 +3,7 @@ package dev.bareglass.sim.internal;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.ScanOut;
+import dev.bareglass.hal.internal.Relay;
 import dev.bareglass.hal.mock.VirtualClock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -124,7 +125,7 @@ public final class OnDemandPace implements Pace {
             PinGroup group = real.claim(pins, high, releasable);
             AtomicReference<PinGroup> copy = noteOpening(() -> bench.backend().claim(pins, high, releasable));
             AtomicBoolean closed = new AtomicBoolean();
-            return new PinGroup() {
+            return new Pins(group) {
                 @Override
                 public void write(int mask, int levels) {
                     group.write(mask, levels);

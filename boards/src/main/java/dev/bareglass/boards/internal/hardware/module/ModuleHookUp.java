@@ -115,7 +115,9 @@ final class ModuleHookUp {
         drive(signal -> {
             Net net = netlist.net(signal);
             chip.connect(output.apply(Objects.requireNonNull(spec.pins().get(signal))), net);
-            if (signal.equals("BACKLIGHT") && spec.via() instanceof ModuleSpec.Expander expander && expander.hasWeakHighs()) {
+            if (signal.equals("BACKLIGHT")
+                    && spec.via() instanceof ModuleSpec.Expander expander
+                    && expander.hasWeakHighs()) {
                 // They cannot switch a transistor.
                 netlist.resistor(4_700, netlist.fiveVolts(), net);
             }

@@ -122,6 +122,11 @@ public final class LinePins implements PinGroup {
     }
 
     @Override
+    public long releaseDelayNanos() {
+        return lines.waitedNanos();
+    }
+
+    @Override
     public boolean movesTogether() {
         return false;
     }

@@ -13,6 +13,11 @@ public interface Lines {
 
     void takeAsInput(int gpio, Pull pull);
 
+    /** How long the last line that was taken stayed as it was, because another process had a copy of it. */
+    default long waitedNanos() {
+        return 0;
+    }
+
     void set(int gpio, int level);
 
     int get(int gpio);

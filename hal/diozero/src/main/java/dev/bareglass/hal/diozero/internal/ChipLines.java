@@ -26,6 +26,8 @@ final class ChipLines implements Lines {
     /** diozero asks the kernel only when it opens the chip. */
     private final boolean[] output = new boolean[Integer.SIZE];
 
+    private long waitedNanos;
+
     ChipLines(GpioChip chip) {
         this.chip = chip;
         for (int gpio = 0; gpio < output.length; gpio++) {
@@ -55,6 +57,8 @@ final class ChipLines implements Lines {
      */
     private void take(int gpio, @Nullable GpioPullUpDown pull, int level) {
         int retries = held[gpio] == null ? 0 : MOST_RETRIES;
+        long began = System.nanoTime();
+        waitedNanos = 0;
         giveBack(gpio);
         while (held[gpio] == null) {
             try {
@@ -66,6 +70,7 @@ final class ChipLines implements Lines {
                     throw PinHolders.refusal(Machine.THIS, gpio, userOf(gpio, e), e);
                 }
                 LockSupport.parkNanos(RETRY_NANOS);
+                waitedNanos = System.nanoTime() - began;
             }
         }
         output[gpio] = pull == null;
@@ -75,6 +80,11 @@ final class ChipLines implements Lines {
     private String userOf(int gpio, RuntimeIOException refusal) {
         String label = Objects.requireNonNullElse(chip.getLineByOffset(gpio).getConsumer(), "");
         return String.valueOf(refusal.getMessage()).endsWith(INVALID) ? "" : label.isEmpty() ? "?" : label;
+    }
+
+    @Override
+    public long waitedNanos() {
+        return waitedNanos;
     }
 
     @Override

@@ -1,11 +1,9 @@
 package dev.bareglass.rig.hardware.controller;
 
-import dev.bareglass.rig.probe.MemoryHarness;
-
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.ControllerSpec;
-
 import dev.bareglass.rig.probe.Harness;
+import dev.bareglass.rig.probe.MemoryHarness;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,13 +11,25 @@ import java.util.Optional;
 
 /** An unknown glass on a board's controller, at that board's duty. */
 public record ControllerHarness(BoardSpec board) implements MemoryHarness {
-@Override public int commons() { return ((ControllerSpec.Multiplex) board.drive().scheme()).duty(); }
+    @Override
+    public int commons() {
+        return ((ControllerSpec.Multiplex) board.drive().scheme()).duty();
+    }
 
-@Override public int outputs() { return board.wiring(ControllerSpec.class).chip().outputs; }
+    @Override
+    public int outputs() {
+        return board.wiring(ControllerSpec.class).chip().outputs;
+    }
 
-@Override public int leastDuty(boolean asProbed) { return asProbed ? commons() : board.wiring(ControllerSpec.class).chip().leastDuty; }
+    @Override
+    public int leastDuty(boolean asProbed) {
+        return asProbed ? commons() : board.wiring(ControllerSpec.class).chip().leastDuty;
+    }
 
-@Override public Optional<BoardSpec> practiceBoard() { return Optional.of(board); }
+    @Override
+    public Optional<BoardSpec> practiceBoard() {
+        return Optional.of(board);
+    }
 
     @Override
     public String wiringTable(int pins, Map<String, List<Integer>> lines) {

@@ -5,7 +5,7 @@ import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.I2cDevice;
 import dev.bareglass.hal.PinGroup;
 import dev.bareglass.hal.SpiDevice;
-import dev.bareglass.sim.internal.Relay;
+import dev.bareglass.hal.internal.Relay;
 import java.util.function.Supplier;
 
 /** Notes when the program last moved a pin, so that a sampler that looked away can tell whether it missed anything. */
@@ -43,7 +43,7 @@ final class WriteWatch extends Relay {
     @Override
     public PinGroup claim(int pins, int high, int releasable) {
         PinGroup group = during(() -> real.claim(pins, high, releasable));
-        return new PinGroup() {
+        return new Pins(group) {
             @Override
             public void write(int mask, int levels) {
                 begin();
@@ -56,21 +56,6 @@ final class WriteWatch extends Relay {
                 begin();
                 group.release(mask);
                 end();
-            }
-
-            @Override
-            public boolean movesTogether() {
-                return group.movesTogether();
-            }
-
-            @Override
-            public long writeNanos() {
-                return group.writeNanos();
-            }
-
-            @Override
-            public void close() {
-                group.close();
             }
         };
     }

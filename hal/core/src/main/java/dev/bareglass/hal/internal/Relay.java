@@ -1,4 +1,4 @@
-package dev.bareglass.sim.internal;
+package dev.bareglass.hal.internal;
 
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
@@ -49,5 +49,34 @@ public abstract class Relay implements Backend {
     @Override
     public Clock clock() {
         return real.clock();
+    }
+
+    /** The same for a group of pins. */
+    public abstract static class Pins implements PinGroup {
+        protected final PinGroup group;
+
+        protected Pins(PinGroup group) {
+            this.group = group;
+        }
+
+        @Override
+        public boolean movesTogether() {
+            return group.movesTogether();
+        }
+
+        @Override
+        public long writeNanos() {
+            return group.writeNanos();
+        }
+
+        @Override
+        public long releaseDelayNanos() {
+            return group.releaseDelayNanos();
+        }
+
+        @Override
+        public void close() {
+            group.close();
+        }
     }
 }
