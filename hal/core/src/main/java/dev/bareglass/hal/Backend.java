@@ -1,5 +1,7 @@
 package dev.bareglass.hal;
 
+import dev.bareglass.hal.internal.SystemClock;
+import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
@@ -71,4 +73,20 @@ public interface Backend {
 
     /** The time that the pins move in. */
     Clock clock();
+
+    /**
+     * The same pins, with the player at a real-time priority from 1 to 99, or at none for 0. A Pi's backends take 50
+     * unless told. Only the system's clock has threads to give it to.
+     */
+    default Backend withPriority(int priority) {
+        if (priority < 0 || priority > 99) {
+            throw new IllegalArgumentException("a priority is from 0 to 99, not " + priority);
+        }
+        return SystemClock.scheduling(this, OptionalInt.of(priority), OptionalInt.empty());
+    }
+
+    /** The same pins, with the player kept on one CPU, counted from 0. */
+    default Backend withCpu(int cpu) {
+        return SystemClock.scheduling(this, OptionalInt.empty(), OptionalInt.of(cpu));
+    }
 }

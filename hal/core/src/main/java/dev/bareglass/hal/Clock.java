@@ -22,5 +22,12 @@ public interface Clock {
     interface Running {
         /** Asks the task to stop and waits until it is done. Any thread may call, any number of times. */
         void stop();
+
+        /**
+         * Has a task that is not urgent ticked now, ahead of its deadline. Returns false if this clock cannot do that.
+         */
+        default boolean wake() {
+            return false;
+        }
     }
 }

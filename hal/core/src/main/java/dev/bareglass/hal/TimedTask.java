@@ -10,7 +10,8 @@ public interface TimedTask {
 
     /**
      * Whether microseconds matter. On the real clock such a task's thread spins up to each deadline, and takes the
-     * real-time priority and CPU of the system properties {@code bareglass.priority} and {@code bareglass.cpu}.
+     * real-time priority and CPU of {@link Backend#withPriority} and {@link Backend#withCpu}, or else of the system
+     * properties {@code bareglass.priority} and {@code bareglass.cpu}.
      */
     default boolean isUrgent() {
         return false;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,9 +16,7 @@ final class RealTime {
     private RealTime() {}
 
     /** Call it before the glass is driven: a new process holds our GPIO lines until it has started. */
-    static void applyToThisThread(int usualPriority, boolean neverSleeps) {
-        int priority = Integer.getInteger("bareglass.priority", usualPriority);
-        Integer cpu = Integer.getInteger("bareglass.cpu");
+    static void applyToThisThread(int priority, @Nullable Integer cpu, boolean neverSleeps) {
         if (cpu != null && !succeeds("taskset", "--cpu-list", "--pid", cpu.toString())) {
             LOG.warn("the player cannot be kept on CPU {}; choose one that nproc counts, from 0", cpu);
         }

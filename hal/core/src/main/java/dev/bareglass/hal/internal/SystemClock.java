@@ -1,9 +1,12 @@
 package dev.bareglass.hal.internal;
 
+import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.TimedTask;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
@@ -17,6 +20,8 @@ public final class SystemClock implements Clock {
     private final SpinMargin frugal = SpinMargin.frugal();
     private final int usualPriority;
     private final LongSupplier counter;
+    private final OptionalInt priority;
+    private final OptionalInt cpu;
 
     /** {@code usualPriority} is the real-time priority of urgent tasks unless a property says otherwise; 0 for none. */
     public SystemClock(int usualPriority) {
@@ -24,8 +29,31 @@ public final class SystemClock implements Clock {
     }
 
     SystemClock(int usualPriority, LongSupplier counter) {
+        this(usualPriority, counter, OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    private SystemClock(int usualPriority, LongSupplier counter, OptionalInt priority, OptionalInt cpu) {
         this.usualPriority = usualPriority;
         this.counter = counter;
+        this.priority = priority;
+        this.cpu = cpu;
+    }
+
+    /** The same pins, with a clock whose urgent tasks take this priority and CPU, where they are given. */
+    public static Backend scheduling(Backend backend, OptionalInt priority, OptionalInt cpu) {
+        return new Relay(backend) {
+            @Override
+            public Clock clock() {
+                Clock usual = real.clock();
+                return usual instanceof SystemClock system
+                        ? new SystemClock(
+                                system.usualPriority,
+                                system.counter,
+                                priority.isPresent() ? priority : system.priority,
+                                cpu.isPresent() ? cpu : system.cpu)
+                        : usual;
+            }
+        };
     }
 
     @Override
@@ -46,48 +74,81 @@ public final class SystemClock implements Clock {
 
     @Override
     public Running start(TimedTask task) {
-        CountDownLatch done = new CountDownLatch(1);
-        AtomicBoolean stopping = new AtomicBoolean();
-        Running running = () -> {
-            stopping.set(true);
-            task.requestStop();
-            awaitUninterruptibly(done);
-        };
-        // The JVM runs hooks on Ctrl-C, SIGTERM, SIGHUP, System.exit and the end of the last user thread.
-        Thread hook = new Thread(running::stop, "bareglass-exit");
-        Thread thread = new Thread(
-                () -> tickUntilDone(task, stopping, done, hook),
-                task.isUrgent() ? "bareglass-player" : "bareglass-task");
+        Ticker ticker = new Ticker(task);
+        Thread thread = new Thread(ticker::tickUntilDone, task.isUrgent() ? "bareglass-player" : "bareglass-task");
         thread.setDaemon(true);
-        Runtime.getRuntime().addShutdownHook(hook);
+        Runtime.getRuntime().addShutdownHook(ticker.hook);
         try {
             thread.start();
         } catch (Error noThread) {
-            done.countDown();
+            ticker.done.countDown();
             throw noThread;
         }
-        return running;
+        return ticker;
     }
 
-    private void tickUntilDone(TimedTask task, AtomicBoolean stopping, CountDownLatch done, Thread hook) {
-        try {
-            if (task.isUrgent()) {
-                RealTime.applyToThisThread(usualPriority, task.needsWholeCore());
-            }
-            for (long deadline = task.tick(); deadline != TimedTask.DONE; deadline = task.tick()) {
-                if (task.isUrgent()) {
-                    // Nothing can repay the last steps.
-                    waitUntil(deadline, deadline - nanos() > LONG_WAIT_NANOS && !stopping.get() ? frugal : exact);
-                } else {
-                    sleepUntil(deadline);
-                }
-            }
-        } finally {
-            done.countDown();
+    /** One task, on its thread. */
+    private final class Ticker implements Running {
+        private final TimedTask task;
+        private final CountDownLatch done = new CountDownLatch(1);
+        private final Semaphore wakeUps = new Semaphore(0);
+
+        /** The JVM runs hooks on Ctrl-C, SIGTERM, SIGHUP, System.exit and the end of the last user thread. */
+        private final Thread hook = new Thread(this::stop, "bareglass-exit");
+
+        private volatile boolean stopping;
+
+        Ticker(TimedTask task) {
+            this.task = task;
+        }
+
+        @Override
+        public void stop() {
+            stopping = true;
+            task.requestStop();
+            wake();
+            awaitUninterruptibly(done);
+        }
+
+        @Override
+        public boolean wake() {
+            wakeUps.release();
+            return !task.isUrgent();
+        }
+
+        private void sleepUnlessWoken(long deadline) {
             try {
-                Runtime.getRuntime().removeShutdownHook(hook);
-            } catch (IllegalStateException exiting) {
-                // The hook is already running, and returns now.
+                if (wakeUps.tryAcquire(deadline - nanos(), TimeUnit.NANOSECONDS)) {
+                    wakeUps.drainPermits();
+                }
+            } catch (InterruptedException e) {
+                // Only its task can end this thread.
+            }
+        }
+
+        void tickUntilDone() {
+            try {
+                if (task.isUrgent()) {
+                    RealTime.applyToThisThread(
+                            priority.orElse(Integer.getInteger("bareglass.priority", usualPriority)),
+                            cpu.isPresent() ? Integer.valueOf(cpu.getAsInt()) : Integer.getInteger("bareglass.cpu"),
+                            task.needsWholeCore());
+                }
+                for (long deadline = task.tick(); deadline != TimedTask.DONE; deadline = task.tick()) {
+                    if (task.isUrgent()) {
+                        // Nothing can repay the last steps.
+                        waitUntil(deadline, deadline - nanos() > LONG_WAIT_NANOS && !stopping ? frugal : exact);
+                    } else {
+                        sleepUnlessWoken(deadline);
+                    }
+                }
+            } finally {
+                done.countDown();
+                try {
+                    Runtime.getRuntime().removeShutdownHook(hook);
+                } catch (IllegalStateException exiting) {
+                    // The hook is already running, and returns now.
+                }
             }
         }
     }
