@@ -7,9 +7,11 @@ import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.SegmentDisplay;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A glass, its drive and its wiring, read from a board file that has passed every check. Immutable. */
 public interface Board {
@@ -33,6 +35,26 @@ public interface Board {
     /** Loads a board file. */
     static Board load(Path file) {
         return CheckedBoard.read(Source.file(file), Map.of());
+    }
+
+    /**
+     * Loads a board from the text of a board file. Messages call it "board", and a path in it is from the working
+     * folder.
+     */
+    static Board parse(String toml) {
+        return CheckedBoard.read(Source.text("board", toml), Map.of());
+    }
+
+    /**
+     * Loads a board file that is a resource, as from {@code getClass().getResource("panel.toml")}. A glass file that it
+     * names must be a real file.
+     */
+    static Board loadResource(@Nullable URL resource) {
+        if (resource == null) {
+            throw new InputException(
+                    "there is no such resource; check its name, which is from the class's own package");
+        }
+        return CheckedBoard.read(Source.at(resource), Map.of());
     }
 
     /** The built-in board's name, or the file's name without its ending. */

@@ -4,9 +4,12 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.LineReader;
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,9 +59,25 @@ public record Source(String name, String label, String text, Optional<Path> path
     }
 
     public static Source file(Path file) {
+        return read(file.toString(), () -> Files.newInputStream(file), Optional.of(file));
+    }
+
+    public static Source text(String label, String text) {
+        return read(label, () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Optional.empty());
+    }
+
+    public static Source at(URL resource) {
+        return read(resource.toString(), resource::openStream, Optional.empty());
+    }
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private static Source read(String label, Opener opener, Optional<Path> path) {
         StringBuilder text = new StringBuilder();
-        try (InputStream in = Files.newInputStream(file)) {
-            LineReader lines = new LineReader(in, file.toString(), MOST_CHARACTERS);
+        try (InputStream in = opener.open()) {
+            LineReader lines = new LineReader(in, label, MOST_CHARACTERS);
             for (String line = lines.next(); line != null; line = lines.next()) {
                 if (line.indexOf(TextInput.INVALID) >= 0) {
                     throw lines.fail("this is not UTF-8 text; save the file as UTF-8");
@@ -68,9 +87,9 @@ public record Source(String name, String label, String text, Optional<Path> path
                 }
             }
         } catch (IOException e) {
-            throw new InputException(file + " cannot be read: " + TextInput.reason(e));
+            throw new InputException(label + " cannot be read: " + TextInput.reason(e));
         }
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
-        return new Source(name, file.toString(), text.toString(), Optional.of(file));
+        String name = label.substring(Math.max(label.lastIndexOf('/'), label.lastIndexOf(File.separatorChar)) + 1);
+        return new Source(name.replaceFirst("(?i)\\.toml$", ""), label, text.toString(), path);
     }
 }
