@@ -8,8 +8,8 @@ import java.util.function.Consumer;
  * Rows of character cells. Rows and columns count from 0.
  *
  * <p>A line feed, a carriage return or both start the next row. A character with no glyph is shown as a substitute, and
- * logged once. {@link #show} replaces all text, and ends marquees and blinking; {@link #clear} also hides the cursor
- * and ends double height. Glyphs stay defined.
+ * logged once. {@link #show} replaces all text, and ends marquees and blinking; {@link #clear} also hides the cursor,
+ * ends double height and takes the bitmap away. Glyphs stay defined.
  */
 public interface CharacterDisplay extends Display {
     /** What happens to text at the end of a row. */
@@ -32,6 +32,16 @@ public interface CharacterDisplay extends Display {
     /** How many cells a row has. */
     int columns();
 
+    /** How many dots a {@link Bitmap} may be across. */
+    default int width() {
+        return 5 * columns();
+    }
+
+    /** How many dots a {@link Bitmap} may be down. */
+    default int height() {
+        return 8 * rows();
+    }
+
     /** Writes over the cells from this one on, and leaves the others as they are. */
     void write(int row, int column, String text);
 
@@ -45,7 +55,7 @@ public interface CharacterDisplay extends Display {
             String fitted = screen.cellsFor(line) > columns() ? line.stripTrailing() : line;
             int spare = columns() - screen.cellsFor(fitted);
             if (spare < 0) {
-                screen.marquee(row, fitted, Duration.ofMillis(300));
+                screen.marquee(row, fitted, TextPicture.SCROLL_STEP);
             } else {
                 screen.write(row, 0, fitted + " ".repeat(spare));
             }
@@ -95,4 +105,9 @@ public interface CharacterDisplay extends Display {
 
     /** Stretches a row over itself and the next, or ends that. The lower row's text is kept meanwhile. */
     void setDoubleHeight(int upperRow, boolean doubled);
+
+    @Override
+    default CharacterPicture picture() {
+        return (CharacterPicture) Display.super.picture();
+    }
 }

@@ -6,4 +6,9 @@ import java.time.LocalTime;
 public interface DialDisplay extends Display {
     /** Puts the hands at this time. They stay there until the next call. */
     void show(LocalTime time);
+
+    @Override
+    default DialPicture picture() {
+        return (DialPicture) Display.super.picture();
+    }
 }

@@ -1,6 +1,8 @@
 package dev.bareglass.firmware;
 
 import dev.bareglass.hal.HardwareException;
+import java.time.Duration;
+import java.util.Optional;
 
 /**
  * Glass that is being driven. Any thread may call any method, and none of them delays the drive.
@@ -15,6 +17,29 @@ public interface Display extends AutoCloseable {
      * @throws CannotShowException if it does not fit, or this glass or wiring cannot show it
      */
     void show(String... rows);
+
+    /**
+     * Shows a whole picture in place of the present one. Every other method that changes the glass is an edit of that.
+     *
+     * @throws CannotShowException if it is for another kind of glass, or this glass or wiring cannot show it
+     */
+    default void show(Picture<?> picture) {
+        throw new CannotShowException("this display takes no whole pictures");
+    }
+
+    /** What the glass was last told to show. */
+    default Picture<?> picture() {
+        throw new UnsupportedOperationException("this display keeps no picture");
+    }
+
+    /**
+     * Waits until the present picture has reached the pins, and returns false if that takes longer than the limit, or
+     * the display is closed or has a {@link #fault}. The liquid crystal then takes its own time. A virtual clock is
+     * advanced meanwhile.
+     */
+    default boolean awaitPicture(Duration limit) {
+        return true;
+    }
 
     /** Makes the whole glass clear. */
     void clear();
@@ -31,6 +56,18 @@ public interface Display extends AutoCloseable {
 
     /** How late the edges have been so far. */
     Lateness lateness();
+
+    /** Why the picture is not on the glass, while the display keeps trying by itself. It never waits. */
+    default Optional<String> fault() {
+        return Optional.empty();
+    }
+
+    /**
+     * A figure for a watchdog: it rises while the display's work gets finished, and not if that hangs. It never waits.
+     */
+    default long progress() {
+        return lateness().cycles();
+    }
 
     /** Whether the glass is driven: false after {@link #close}, a hardware fault or the start of the JVM's exit. */
     boolean isOpen();

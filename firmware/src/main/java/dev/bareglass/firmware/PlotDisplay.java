@@ -40,4 +40,9 @@ public interface PlotDisplay extends Display {
 
     /** Chooses how several graphs are shown. */
     void setOverlay(Overlay overlay);
+
+    @Override
+    default PlotPicture picture() {
+        return (PlotPicture) Display.super.picture();
+    }
 }

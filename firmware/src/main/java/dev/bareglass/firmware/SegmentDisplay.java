@@ -70,4 +70,9 @@ public interface SegmentDisplay extends Display {
 
     /** Ends all blinking. */
     void stopBlinking();
+
+    @Override
+    default SegmentPicture picture() {
+        return (SegmentPicture) Display.super.picture();
+    }
 }

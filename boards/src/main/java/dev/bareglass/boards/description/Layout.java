@@ -5,6 +5,13 @@ import java.util.Map;
 
 /** How a glass's elements are arranged. */
 public sealed interface Layout {
+    /** How many rows of text it has, where each field of segment glass is one. */
+    default int textRows() {
+        return this instanceof Cells cells
+                ? cells.rows()
+                : this instanceof Segments segments ? segments.fields().size() : 1;
+    }
+
     /**
      * Digits and symbols, each placed by its shape.
      *

@@ -41,8 +41,13 @@ public final class CheckedBoard implements Board {
     }
 
     public static CheckedBoard read(Source source, Map<String, String> overrides) {
+        return read(source, overrides, Map.of());
+    }
+
+    /** {@code places} has what messages call some of the overrides. */
+    public static CheckedBoard read(Source source, Map<String, String> overrides, Map<String, String> places) {
         Findings findings = new Findings();
-        BoardFile file = new BoardFile(source.name(), TomlFile.parse(source, overrides, findings));
+        BoardFile file = new BoardFile(source.name(), TomlFile.parse(source, overrides, places, findings));
         Hardware hardware = Kinds.of(file);
         BoardSpec spec = hardware.read(file);
         findings.throwErrors();

@@ -30,7 +30,8 @@ public final class Training {
             main.run("park", "--board", board);
         }
         Board board = Board.load("static-595");
-        try (Instrument instrument = new Instrument(Stage.simulated(board, false), keys -> board, List.of());
+        try (Instrument instrument =
+                        new Instrument(Stage.simulated(board, Stage.Time.VIRTUAL), keys -> board, List.of());
                 WebServer server =
                         new WebServer(instrument, new WebAccess(WebOptions.address("0"), Optional.empty()))) {
             main.run("send", "12:34", "--token", "", "--to", server.url());

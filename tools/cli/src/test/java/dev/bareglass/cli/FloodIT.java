@@ -56,7 +56,7 @@ class FloodIT {
     /** Bare glass takes HTTP and SCPI. LCDproc needs characters, so a module beside it takes that. */
     @Test
     void leaveNoDcWholePicturesAndFlatMemory() throws Exception {
-        assertThat(RealClock.undisturbed(this::flood, Reading::worstDcMillivolts)
+        assertThat(HostDelays.undisturbed(this::flood, Reading::worstDcMillivolts)
                         .worstDcMillivolts())
                 .isLessThanOrEqualTo(1);
     }
@@ -140,7 +140,7 @@ class FloodIT {
     }
 
     private Stage serve(String board, Service service) throws Exception {
-        Stage stage = Stage.simulated(Board.load(board), true);
+        Stage stage = Stage.simulated(Board.load(board), Stage.Time.REAL);
         Instrument instrument = new Instrument(stage, keys -> Board.load(board), List.of("0000"));
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         services.add(threads.submit(() -> service.run(

@@ -267,7 +267,8 @@ class FuzzTest {
     }
 
     private static Instrument instrument(String board) {
-        return new Instrument(Stage.simulated(Board.load(board), false), keys -> Board.load(board, keys), List.of());
+        return new Instrument(
+                Stage.simulated(Board.load(board), Stage.Time.VIRTUAL), keys -> Board.load(board, keys), List.of());
     }
 
     private void fuzzFile(List<String> samples, int tries, Consumer<Path> parse) {

@@ -96,7 +96,7 @@ class LcdprocIT {
                 Size=20x4
                 """.formatted(
                 Program.shell(folder, "dirname /usr/lib/*/lcdproc/text.so").strip(), port));
-        Stage stage = Stage.simulated(Board.load("hd44780-20x4-i2c"), false);
+        Stage stage = Stage.simulated(Board.load("hd44780-20x4-i2c"), Stage.Time.VIRTUAL);
         try (Program lcdd = Program.start(folder, "stdbuf", "-oL", "/usr/sbin/LCDd", "-f", "-c", "LCDd.conf");
                 Instrument instrument = new Instrument(stage, keys -> Board.load("hd44780-20x4-i2c"), List.of())) {
             Program.awaitListening(port);

@@ -24,7 +24,7 @@ class ProcessIT {
     @ParameterizedTest
     @ValueSource(strings = {"INT", "TERM", "HUP"})
     void aSignalParksAndLeavesAWholeTrace(String signal) throws Exception {
-        RealClock.undisturbed(() -> {
+        HostDelays.undisturbed(() -> {
                     Program show = startDriving("show", "12:34");
                     Program.shell(folder, "kill -TSTP " + show.pid() + "; sleep 2; kill -" + signal + " " + show.pid());
                     return show.await();
@@ -36,7 +36,7 @@ class ProcessIT {
     @ParameterizedTest
     @ValueSource(strings = {"static-gpio", "static-595", "static-timeshare"})
     void aFreezeOf100MillisecondsLeavesNoDc(String board) throws Exception {
-        Outcome outcome = RealClock.undisturbed(() -> {
+        Outcome outcome = HostDelays.undisturbed(() -> {
             Program show = startDriving("show", "8.8", "--board", board, "--for", "10s");
             Program.shell(folder, "sleep 1; kill -STOP " + show.pid() + "; sleep 0.1; kill -CONT " + show.pid());
             return show.await();
@@ -85,7 +85,7 @@ class ProcessIT {
                                 + " /usr/lib/jvm/*/release | head -n 1 || true")
                 .strip();
         Assumptions.assumeTrue(!home.isEmpty() || System.getenv("CI") != null, "there is no Java 25; set JAVA25_HOME");
-        Outcome outcome = RealClock.undisturbed(() -> Program.run(
+        Outcome outcome = HostDelays.undisturbed(() -> Program.run(
                 folder,
                 "env",
                 "JAVA_HOME=" + Path.of(home).getParent(),
@@ -132,6 +132,26 @@ class ProcessIT {
                 Program.LAUNCHER);
         assertThat(outcome.err().lines()).singleElement().asString().contains("real-time priority is not permitted");
         assertThat(outcome.status()).isZero();
+    }
+
+    @Test
+    void aProgramAsksForPriorityAndACpuWithNoProperty() throws Exception {
+        for (String program : List.of("chrt", "taskset")) {
+            Files.writeString(folder.resolve(program), "#!/bin/sh\necho \"$@\" >>asked\n")
+                    .toFile()
+                    .setExecutable(true);
+        }
+        Files.writeString(folder.resolve("Urgent.java"), """
+        public class Urgent {
+            public static void main(String[] none) {
+                var backend = dev.bareglass.hal.Backend.named("mock").withPriority(70).withCpu(1);
+                dev.bareglass.boards.Board.load("static-gpio").open(backend).close();
+            }
+        }
+        """);
+
+        assertThat(Program.shell(folder, "PATH=$PWD:$PATH java -cp '" + Program.APP + "/lib/*' Urgent.java; cat asked"))
+                .contains("--cpu-list --pid 1 ", "--fifo --pid 70 ");
     }
 
     @Test

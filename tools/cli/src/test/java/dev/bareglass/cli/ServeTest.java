@@ -64,7 +64,7 @@ class ServeTest {
     void aMatrixHasScanAndDoubleHeight() throws Exception {
         start("--board", "dots-16x2");
         assertThat(post("{\"text\": [\"Up\", \"down\"], \"scan\": \"auto\", \"double_height\": 1}"))
-                .contains("\"scan\": \"auto\", \"double_height\": 1");
+                .contains("\"scan\": \"auto\"", "\"double_height\": 1");
         assertThat(ask("SOUR:CONT 50\nSYST:ERR?")).startsWith("-221,");
     }
 

@@ -19,9 +19,6 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /** An instrument with its servers, from listening until it is told to stop. */
@@ -30,7 +27,10 @@ public record Service(
         Optional<InetSocketAddress> scpi,
         Optional<InetSocketAddress> lcdproc,
         Optional<Path> state) {
-    private static final long TICK_MILLIS = 50;
+    /** How soon a player's fault ends the service. A chip has no player, and only a client can meet its faults. */
+    private static final Duration PLAYER_TICK = Duration.ofMillis(250);
+
+    private static final Duration IDLE_TICK = Duration.ofSeconds(2);
 
     /** For a protocol that has no authentication: refuses to be open to the network by accident. */
     public static InetSocketAddress guarded(String protocol, InetSocketAddress address, boolean mayBeOpen) {
@@ -45,8 +45,8 @@ public record Service(
     public void run(Instrument instrument, String version, Duration length, Console console) {
         Scpi commands = new Scpi(instrument, version);
         Optional<Lcdproc> screens = lcdproc.map(any -> new Lcdproc(instrument));
-        Optional<StateFile> kept =
-                state.map(file -> new StateFile(file, instrument, problem -> console.complain("warning: " + problem)));
+        Optional<StateFile> kept = state.map(file ->
+                new StateFile(file, instrument, problem -> console.complain("warning: " + problem), System::nanoTime));
         try (instrument;
                 WebServer page = web.isEmpty() ? null : new WebServer(instrument, web.get());
                 LineServer socket =
@@ -62,39 +62,31 @@ public record Service(
                     + WebAccess.written(address, Objects.requireNonNull(socket).port())));
             lcdproc.ifPresent(address -> console.complain("LCDproc is at "
                     + WebAccess.written(address, Objects.requireNonNull(clients).port())));
-            tick(instrument, screens, kept, length, console);
+            kept.ifPresent(StateFile::keepSaving);
+            screens.ifPresent(Lcdproc::start);
+            tick(instrument, length, console);
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "cannot listen: " + TextInput.reason(e) + "; choose another --http, --scpi or --lcdproc", e);
         } finally {
+            screens.ifPresent(Lcdproc::stop);
             kept.ifPresent(StateFile::save);
         }
     }
 
-    private static void tick(
-            Instrument instrument,
-            Optional<Lcdproc> screens,
-            Optional<StateFile> kept,
-            Duration length,
-            Console console) {
+    private static void tick(Instrument instrument, Duration length, Console console) {
         Runnable endFeeding = Watchdog.start(System.getenv(), instrument::progress);
-        // A slow disk must delay nothing.
-        ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor();
-        Optional<Future<?>> saving =
-                kept.map(file -> saver.scheduleWithFixedDelay(file::saveIfDue, 0, TICK_MILLIS, TimeUnit.MILLISECONDS));
+        long tick = (instrument.spec().wiring().hasPlayer()
+                                && !instrument.stage().isPaced()
+                        ? PLAYER_TICK
+                        : IDLE_TICK)
+                .toNanos();
         long began = System.nanoTime();
-        long frames = 0;
-        // LCDproc's frame is five half ticks.
-        long pause = screens.isPresent() ? TICK_MILLIS / 2 : TICK_MILLIS;
         try {
-            while (!console.stop().await(pause, TimeUnit.MILLISECONDS)
-                    && System.nanoTime() - began < length.toNanos()) {
+            for (long left = length.toNanos();
+                    left > 0 && !console.stop().await(Math.min(tick, left), TimeUnit.NANOSECONDS);
+                    left = length.toNanos() - (System.nanoTime() - began)) {
                 instrument.tick();
-                long due = (System.nanoTime() - began) / Lcdproc.FRAME_NANOS;
-                if (screens.isPresent() && due > frames) {
-                    frames = due;
-                    screens.get().showFrame(frames);
-                }
             }
         } catch (IllegalStateException e) {
             // A signal closes the display under this thread's feet.
@@ -105,8 +97,6 @@ public record Service(
             Thread.currentThread().interrupt();
         } finally {
             endFeeding.run();
-            saving.ifPresent(chore -> chore.cancel(false));
-            saver.shutdown();
         }
     }
 

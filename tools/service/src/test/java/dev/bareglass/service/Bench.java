@@ -1,6 +1,5 @@
 package dev.bareglass.service;
 
-import com.google.gson.JsonParser;
 import dev.bareglass.boards.Board;
 import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.service.settings.Request;
@@ -26,13 +25,13 @@ public final class Bench implements AutoCloseable {
             all.putAll(more);
             return Board.load(board, all);
         };
-        stage = Stage.simulated(boards.apply(Map.of()), false);
+        stage = Stage.simulated(boards.apply(Map.of()), Stage.Time.VIRTUAL);
         instrument = new Instrument(stage, boards, List.of());
     }
 
     /** The glass as a reply would describe it. */
     public Reading set(String json) {
-        instrument.change(new Request(instrument, JsonParser.parseString(json).getAsJsonObject()));
+        instrument.change(new Request(instrument, Request.object(json)));
         instrument.awaitPicture();
         return stage.read();
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bareglass.boards.Board;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.Displays;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.EdgeLog;
@@ -38,18 +37,18 @@ class LoosePlugTest {
         try (Display lcd = CheckedBoard.openPatiently(board, bench.backend())) {
             lcd.show("1111");
             assertThat(bench.run(Duration.ofSeconds(3)).text()).startsWith("1111");
-            assertThat(Displays.fault(lcd)).isEmpty();
+            assertThat(lcd.fault()).isEmpty();
 
             bench.unplug();
             assertThat(bench.run(SOON).text()).isBlank();
-            assertThat(Displays.fault(lcd).orElseThrow()).contains("did not answer");
+            assertThat(lcd.fault().orElseThrow()).contains("did not answer");
             lcd.show("2222");
             lcd.show("3333");
             bench.run(Duration.ofSeconds(5));
             bench.plugIn();
 
             assertThat(bench.run(SOON).text()).startsWith("3333");
-            assertThat(Displays.fault(lcd)).isEmpty();
+            assertThat(lcd.fault()).isEmpty();
         }
         assertThat(bench.finish().violations()).isEmpty();
     }

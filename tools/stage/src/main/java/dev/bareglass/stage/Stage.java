@@ -14,6 +14,7 @@ import dev.bareglass.sim.internal.Pace;
 import dev.bareglass.sim.internal.RealPace;
 import dev.bareglass.sim.internal.Rig;
 import dev.bareglass.sim.internal.VirtualPace;
+import dev.bareglass.sim.internal.WallPace;
 import dev.bareglass.sim.internal.glass.Scope;
 import dev.bareglass.sim.internal.measure.Analyser;
 import dev.bareglass.sim.internal.measure.MockSampler;
@@ -32,7 +33,18 @@ public final class Stage {
     /** In real time, a reading may be this old. */
     public static final long READING_LAG_NANOS = RealPace.IN_FLIGHT_NANOS;
 
-    private record Bench(Rig rig, Pace pace, Consumer<Writer> trace) {}
+    /** How time passes on the mock. */
+    public enum Time {
+        /** As fast as it can be simulated. */
+        VIRTUAL,
+        /** Virtual time, kept to the wall clock. */
+        PACED,
+        /** The real clock, with the real player thread. */
+        REAL
+    }
+
+    /** {@code source} is what moves the pins, and {@code pace} is the same unless they are sampled. */
+    private record Bench(Rig rig, Pace pace, Pace source, Consumer<Writer> trace) {}
 
     private final Backend backend;
     private final Clock clock;
@@ -47,10 +59,14 @@ public final class Stage {
         this.simulated = simulated;
     }
 
-    public static Stage simulated(Board board, boolean realTime) {
+    public static Stage simulated(Board board, Time time) {
         return benched(
                 board,
-                rig -> realTime ? new RealPace(rig, Optional.empty()) : new VirtualPace(new VirtualClock(), rig),
+                rig -> switch (time) {
+                    case VIRTUAL -> new VirtualPace(new VirtualClock(), rig);
+                    case PACED -> new WallPace(rig);
+                    case REAL -> new RealPace(rig, Optional.empty());
+                },
                 true);
     }
 
@@ -60,21 +76,24 @@ public final class Stage {
     }
 
     /** The bench judges samples of the mock's pins, as a Pi would take them. */
-    public static Stage measured(Board board, boolean realTime) {
-        Bench chips = simulated(board, realTime).bench.orElseThrow();
+    public static Stage measured(Board board, Time time) {
+        Bench chips = simulated(board, time).bench.orElseThrow();
         return analysed(
-                Analyser.onMock(CheckedBoard.specOf(board), chips.rig(), chips.pace(), MockSampler.Habits.QUICK), true);
+                Analyser.onMock(CheckedBoard.specOf(board), chips.rig(), chips.pace(), MockSampler.Habits.QUICK),
+                Optional.of(chips.pace()));
     }
 
     /** The bench judges samples of real pads. */
     public static Stage measured(Board board, Backend real, Pads pads) {
         BoardSpec spec = CheckedBoard.specOf(board);
-        return analysed(Analyser.on(spec, new PadSampler(real, pads, Watched.of(spec))), false);
+        return analysed(Analyser.on(spec, new PadSampler(real, pads, Watched.of(spec))), Optional.empty());
     }
 
-    private static Stage analysed(Analyser analyser, boolean simulated) {
+    private static Stage analysed(Analyser analyser, Optional<Pace> mock) {
         return new Stage(
-                analyser.backend(), Optional.of(new Bench(analyser.judge(), analyser, analyser::recordVcd)), simulated);
+                analyser.backend(),
+                Optional.of(new Bench(analyser.judge(), analyser, mock.orElse(analyser), analyser::recordVcd)),
+                mock.isPresent());
     }
 
     public static Stage real(Backend backend) {
@@ -84,7 +103,7 @@ public final class Stage {
     private static Stage benched(Board board, Function<Rig, Pace> pacing, boolean simulated) {
         Rig rig = new Rig(CheckedBoard.specOf(board), 0);
         Pace pace = pacing.apply(rig);
-        return new Stage(pace.backend(), Optional.of(new Bench(rig, pace, rig::recordVcd)), simulated);
+        return new Stage(pace.backend(), Optional.of(new Bench(rig, pace, pace, rig::recordVcd)), simulated);
     }
 
     public Backend backend() {
@@ -95,8 +114,27 @@ public final class Stage {
         return simulated;
     }
 
+    /** Whether time passes with no regard to the wall clock. */
     public boolean isVirtual() {
-        return clock instanceof VirtualClock;
+        return clock instanceof VirtualClock && !isPaced();
+    }
+
+    public boolean isPaced() {
+        return paced().isPresent();
+    }
+
+    private Optional<WallPace> paced() {
+        return bench.map(Bench::source).filter(WallPace.class::isInstance).map(WallPace.class::cast);
+    }
+
+    /** For a change to the glass while other threads may be reading it. */
+    public void during(Runnable change) {
+        paced().ifPresentOrElse(pace -> pace.during(change), change);
+    }
+
+    /** For a run that nobody may be looking at, to call now and then. */
+    public void idle() {
+        paced().ifPresent(WallPace::idle);
     }
 
     public long nanos() {
@@ -142,7 +180,7 @@ public final class Stage {
 
     /** Lets time pass, and takes no reading. Any thread may call. */
     public void sleep(Duration duration) {
-        if (isVirtual() && bench.isPresent()) {
+        if (clock instanceof VirtualClock && bench.isPresent()) {
             bench.get().pace().pass(duration);
             return;
         }

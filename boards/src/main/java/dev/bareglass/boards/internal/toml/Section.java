@@ -203,7 +203,7 @@ public final class Section {
 
     /** Parses another file whose problems count as this one's. */
     public Section include(Source source) {
-        return TomlFile.parse(source, Map.of(), findings);
+        return TomlFile.parse(source, Map.of(), Map.of(), findings);
     }
 
     /** This table, with the base's keys wherever it has none of its own. */
@@ -248,11 +248,11 @@ public final class Section {
 
     /** Notes an error and carries on. A missing key is blamed on its table's heading. */
     public void error(String key, String problem) {
-        findings.error(originOf(key).place() + ": " + problem);
+        findings.error(originOf(key).says(problem));
     }
 
     public void warn(String key, String risk) {
-        findings.warn(originOf(key).place() + ": " + risk);
+        findings.warn(originOf(key).says(risk));
     }
 
     /** An error past which reading makes no sense, together with those noted before it. */
@@ -280,7 +280,7 @@ public final class Section {
     /** {@code orFromBase} is for a table that will lie over another, which may have the key. */
     void remove(String key, Origin at, boolean orFromBase) {
         if (!has(key) && !orFromBase) {
-            throw new InputException(at.place() + ": there is no such key to remove; " + Spelling.remedy(key, keys()));
+            throw new InputException(at.says("there is no such key to remove; " + Spelling.remedy(key, keys())));
         }
         entries.remove(key);
         removed.put(key, at);

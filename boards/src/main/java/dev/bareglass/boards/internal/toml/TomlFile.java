@@ -11,12 +11,19 @@ public final class TomlFile {
     private TomlFile() {}
 
     public static Section parse(Source source) {
-        return parse(source, Map.of(), new Findings());
+        return parse(source, Map.of(), Map.of(), new Findings());
     }
 
-    public static Section parse(Source source, Map<String, String> overrides, Findings findings) {
+    /** {@code places} has what messages call an override, by its key, unless that is {@code --set KEY=VALUE}. */
+    public static Section parse(
+            Source source, Map<String, String> overrides, Map<String, String> places, Findings findings) {
         Section file = PlainToml.read(source, findings).orElseGet(() -> FullToml.read(source, findings));
-        overrides.forEach((key, value) -> override(file, key, value, findings));
+        overrides.forEach((key, value) -> override(
+                file,
+                key,
+                value,
+                new Origin(places.getOrDefault(key, "--set " + key + "=" + value), Optional.empty(), true),
+                findings));
         requireFormat(file);
         return file;
     }
@@ -34,8 +41,7 @@ public final class TomlFile {
         }
     }
 
-    private static void override(Section file, String path, String text, Findings findings) {
-        Origin origin = new Origin("--set " + path + "=" + text, Optional.empty());
+    private static void override(Section file, String path, String text, Origin origin, Findings findings) {
         List<String> keys = List.of(path.strip().split("\\.", -1));
         Section section = file;
         for (String key : keys.subList(0, keys.size() - 1)) {

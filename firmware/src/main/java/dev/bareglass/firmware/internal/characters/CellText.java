@@ -24,7 +24,7 @@ final class CellText {
     /** A sign, or one that is newer than this Java, with its skin tone, its flag's other half or its joined parts. */
     private static final Pattern EMOJI = Pattern.compile("[\\p{So}\\x{1F000}-\\x{1FAFF}].+");
 
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+    static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
     private static final Map<Integer, String> NARROW = narrowForms();
 
     private CellText() {}

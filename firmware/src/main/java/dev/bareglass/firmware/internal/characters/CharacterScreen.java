@@ -1,27 +1,66 @@
 package dev.bareglass.firmware.internal.characters;
 
-import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.CharacterDisplay;
+import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.firmware.Glyph;
 import dev.bareglass.firmware.TestPattern;
-import dev.bareglass.firmware.internal.display.Beat;
+import dev.bareglass.firmware.internal.display.Moment;
 import dev.bareglass.firmware.internal.display.Panel;
-import dev.bareglass.firmware.internal.display.Patterns;
-import dev.bareglass.firmware.internal.display.SceneDisplay;
+import dev.bareglass.firmware.internal.display.PictureDisplay;
 import dev.bareglass.hal.Clock;
 import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A character display, on whatever panel can show a frame. */
-public class CharacterScreen extends SceneDisplay<Frame, Page> implements CharacterDisplay {
+/** A character display, on whatever panel can show a frame. Each method is an edit of its picture. */
+public class CharacterScreen extends PictureDisplay<CharacterPicture, Frame> implements CharacterDisplay {
     private final Grid grid;
+
+    /** The last glyphs that were asked for, and what fits of them: a large font is slow to fit. */
+    private volatile Map.Entry<Map<Integer, Glyph>, OwnGlyphs> fitted;
 
     /** The panel is blank. */
     public CharacterScreen(Clock clock, Panel<Frame> panel, Grid grid) {
-        super(clock, panel, new Page(grid));
+        super(clock, panel, CharacterPicture.BLANK);
         this.grid = grid;
+        this.fitted = Map.entry(Map.of(), new OwnGlyphs(grid, Map.of()));
+    }
+
+    @Override
+    protected Frame draw(CharacterPicture next, Moment at) {
+        return page(next).at(at);
+    }
+
+    @Override
+    protected Frame drawPattern(CharacterPicture next, TestPattern pattern, long step, Moment at) {
+        return page(next, pattern, step).at(at);
+    }
+
+    @Override
+    protected CharacterPicture cleared(CharacterPicture old) {
+        return withoutText(old).withDoubledRows(Set.of()).withCursor(null).withBitmap(null);
+    }
+
+    private static CharacterPicture withoutText(CharacterPicture old) {
+        return steady(old)
+                .withText()
+                .withClock(null)
+                .withPattern(null)
+                .withScroll(false)
+                .withMarquees(Map.of())
+                .withBars(Map.of())
+                .withDrawnCells(Map.of());
+    }
+
+    private static CharacterPicture steady(CharacterPicture old) {
+        return old.withBlink(false).withBlinkingRows(Set.of()).withBlinkingCells(Set.of());
     }
 
     @Override
@@ -35,30 +74,43 @@ public class CharacterScreen extends SceneDisplay<Frame, Page> implements Charac
     }
 
     @Override
-    public void show(String... rows) {
-        edit(page -> {
-            page.clearText();
-            int row = 0;
-            for (String text : rows) {
-                row = page.write(row, 0, text);
-            }
-        });
+    public int width() {
+        return grid.width();
     }
 
     @Override
-    public void clear() {
-        edit(Page::clear);
+    public int height() {
+        return grid.height();
+    }
+
+    @Override
+    public void show(String... rows) {
+        change(old -> written(withoutText(old), page -> page.fill(List.of(rows))));
     }
 
     @Override
     public void write(int row, int column, String text) {
-        grid.cell(row, column, 1);
-        edit(page -> page.write(row, column, text));
+        change(old -> written(old, page -> page.write(row, column, text)));
+    }
+
+    @Override
+    public void setRow(int row, String text) {
+        change(old -> written(old, page -> page.setRow(row, text, Optional.empty())));
+    }
+
+    @Override
+    public void marquee(int row, String text, Duration step) {
+        change(old -> written(old, page -> page.setRow(row, text, Optional.of(step))));
+    }
+
+    @Override
+    public void bar(int row, int column, int cells, double fraction) {
+        change(old -> written(old, page -> page.bar(row, column, cells, fraction)));
     }
 
     @Override
     public int cellsFor(String text) {
-        return scene().lines(text).stream().mapToInt(line -> line.length).sum();
+        return new Page(glyphsOf(picture()), CharacterPicture.BLANK).cellsFor(text);
     }
 
     @Override
@@ -68,84 +120,76 @@ public class CharacterScreen extends SceneDisplay<Frame, Page> implements Charac
 
     @Override
     public void setOverflow(Overflow overflow) {
-        edit(page -> page.setClips(overflow == Overflow.CLIP));
+        edit(old -> old.withClip(overflow == Overflow.CLIP));
     }
 
     @Override
     public void showCursor(int row, int column, Cursor style) {
-        edit(page -> page.showCursor(grid.cell(row, column, 1), style));
+        edit(old -> old.withCursor(new CharacterPicture.Position(row, column)).withCursorStyle(style));
     }
 
     @Override
     public void hideCursor() {
-        edit(Page::hideCursor);
+        change(old -> old.withCursor(null));
     }
 
     @Override
     public void setBlinking(int row, int column, int cells, boolean blinking) {
-        edit(page -> page.setBlinking(grid.cell(row, column, cells), cells, blinking));
-    }
-
-    @Override
-    public void marquee(int row, String text, Duration step) {
-        grid.cell(row, 0, 1);
-        edit(page -> page.marquee(row, text, Beat.of(nanos(), step)));
-    }
-
-    @Override
-    public void bar(int row, int column, int cells, double fraction) {
-        if (Double.isNaN(fraction)) {
-            throw new CannotShowException("a bar cannot show NaN");
-        }
         int first = grid.cell(row, column, cells);
-        long dots = Math.round(Math.max(0, Math.min(1, fraction)) * cells * grid.cellWidth());
-        edit(page -> IntStream.range(0, cells)
-                .forEach(cell -> page.put(first + cell, drawn((x, y) -> cell * grid.cellWidth() + x < dots))));
+        edit(old -> {
+            BitSet all = new Attributes(glyphsOf(old), old).blinking();
+            all.set(first, first + cells, blinking);
+            return steady(old)
+                    .withBlinkingCells(all.stream()
+                            .mapToObj(cell -> new CharacterPicture.Position(cell / columns(), cell % columns()))
+                            .collect(Collectors.toSet()));
+        });
     }
 
     @Override
     public void defineGlyphs(Map<Integer, Glyph> glyphs) {
-        edit(page -> page.defineGlyphs(glyphs));
-    }
-
-    public void forgetGlyphs() {
-        edit(Page::forgetGlyphs);
+        change(old -> old.withGlyphs(glyphsOf(old).with(glyphs).glyphs()));
     }
 
     @Override
     public void setDoubleHeight(int upperRow, boolean doubled) {
-        edit(page -> page.setDoubleHeight(upperRow, doubled));
-    }
-
-    @Override
-    public void showPattern(TestPattern pattern, long step) {
-        int width = grid.columns() * grid.cellWidth();
-        int height = grid.rows() * grid.cellHeight();
-        edit(page -> {
-            page.clear();
-            for (int cell = 0; cell < grid.cells(); cell++) {
-                int left = cell % grid.columns() * grid.cellWidth();
-                int top = cell / grid.columns() * grid.cellHeight();
-                page.put(
-                        cell,
-                        pattern == TestPattern.COUNT
-                                ? new Code.Text(
-                                        Patterns.count(step, grid.columns()).charAt(cell % grid.columns()))
-                                : drawn((x, y) -> Patterns.isDark(pattern, step, left + x, top + y, width, height)));
-            }
+        edit(old -> {
+            new Attributes(glyphsOf(old), old).requireRoomBelow(upperRow);
+            return old.withDoubledRows(IntStream.range(0, rows())
+                    .filter(row -> row == upperRow ? doubled : old.doubledRows().contains(row))
+                    .boxed()
+                    .collect(Collectors.toSet()));
         });
     }
 
-    private Code drawn(Grid.Dots dots) {
-        Glyph glyph = grid.glyph(dots);
-        return glyph.equals(grid.glyph((x, y) -> false)) ? Code.SPACE : new Code.Drawn(glyph, '█');
+    /** An edit is made to what is seen: rows as they have wrapped, and a pattern as its cells. */
+    private void edit(UnaryOperator<CharacterPicture> edit) {
+        change(old -> edit.apply(written(old, page -> {})));
     }
 
-    private void edit(Consumer<Page> edit) {
-        change(page -> {
-            Page copy = page.copy();
-            edit.accept(copy);
-            return copy;
-        });
+    private CharacterPicture written(CharacterPicture old, Consumer<Page> writing) {
+        Page page =
+                old.pattern().map(run -> page(old, run.pattern(), run.first())).orElseGet(() -> page(old));
+        writing.accept(page);
+        return page.picture();
+    }
+
+    private Page page(CharacterPicture picture) {
+        return new Page(glyphsOf(picture), picture);
+    }
+
+    private Page page(CharacterPicture picture, TestPattern pattern, long step) {
+        Page page = page(cleared(picture));
+        page.pattern(pattern, step);
+        return page;
+    }
+
+    private OwnGlyphs glyphsOf(CharacterPicture picture) {
+        Map.Entry<Map<Integer, Glyph>, OwnGlyphs> last = fitted;
+        if (!last.getKey().equals(picture.glyphs())) {
+            last = Map.entry(picture.glyphs(), new OwnGlyphs(grid, Map.of()).with(picture.glyphs()));
+            fitted = last;
+        }
+        return last.getValue();
     }
 }

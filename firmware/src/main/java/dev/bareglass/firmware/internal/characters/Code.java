@@ -6,6 +6,10 @@ import dev.bareglass.firmware.Glyph;
 public sealed interface Code {
     Code SPACE = new Text(' ');
 
+    static boolean isSpace(Code code) {
+        return code instanceof Text text && text.character == ' ';
+    }
+
     /** The character that it is, or that comes nearest to it. */
     int character();
 

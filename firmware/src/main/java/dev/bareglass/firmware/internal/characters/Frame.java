@@ -1,7 +1,9 @@
 package dev.bareglass.firmware.internal.characters;
 
+import dev.bareglass.firmware.Bitmap;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -11,9 +13,21 @@ import java.util.Set;
  * @param memory the cells, row by row
  * @param underline the cell that has the underline cursor
  * @param doubledRows the upper rows of the pairs that are in double height
+ * @param bitmap shows wherever a cell holds a space
+ * @param backlight as 0xRRGGBB, if it is not the board's own
  */
-public record Frame(List<Code> memory, OptionalInt underline, Set<Integer> doubledRows) {
+public record Frame(
+        List<Code> memory,
+        OptionalInt underline,
+        Set<Integer> doubledRows,
+        Optional<Bitmap> bitmap,
+        OptionalInt backlight) {
     public static Frame blank(Grid grid) {
-        return new Frame(Collections.nCopies(grid.cells(), Code.SPACE), OptionalInt.empty(), Set.of());
+        return new Frame(
+                Collections.nCopies(grid.cells(), Code.SPACE),
+                OptionalInt.empty(),
+                Set.of(),
+                Optional.empty(),
+                OptionalInt.empty());
     }
 }

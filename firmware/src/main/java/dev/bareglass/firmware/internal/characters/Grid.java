@@ -1,10 +1,19 @@
 package dev.bareglass.firmware.internal.characters;
 
+import dev.bareglass.firmware.Bitmap;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Glyph;
 
 /** The size of a character panel: its cells, and the dots of each. */
 public record Grid(int rows, int columns, int cellWidth, int cellHeight) {
+    public int width() {
+        return columns * cellWidth;
+    }
+
+    public int height() {
+        return rows * cellHeight;
+    }
+
     public int cells() {
         return rows * columns;
     }
@@ -20,20 +29,20 @@ public record Grid(int rows, int columns, int cellWidth, int cellHeight) {
     }
 
     /** A whole cell, dark where {@code isDark(x, y)} says. */
-    public Glyph glyph(Dots isDark) {
+    public Glyph glyph(Bitmap.Dots dots) {
         String[] lines = new String[cellHeight];
         for (int y = 0; y < cellHeight; y++) {
             StringBuilder line = new StringBuilder();
             for (int x = 0; x < cellWidth; x++) {
-                line.append(isDark.at(x, y) ? '#' : '.');
+                line.append(dots.isDark(x, y) ? '#' : '.');
             }
             lines[y] = line.toString();
         }
         return Glyph.of(lines);
     }
 
-    /** Which dots are dark. */
-    public interface Dots {
-        boolean at(int x, int y);
+    /** The part of a picture of the whole glass that falls in a cell. */
+    public Glyph glyph(int cell, Bitmap.Dots whole) {
+        return glyph((x, y) -> whole.isDark(cell % columns * cellWidth + x, cell / columns * cellHeight + y));
     }
 }

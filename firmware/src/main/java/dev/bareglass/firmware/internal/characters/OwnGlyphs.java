@@ -16,7 +16,7 @@ record OwnGlyphs(Grid grid, Map<Integer, Glyph> glyphs) {
     OwnGlyphs with(Map<Integer, Glyph> more) {
         Map<Integer, Glyph> all = new HashMap<>(glyphs);
         all.putAll(more.values().stream().anyMatch(this::isTooLarge) ? fitted(more) : more);
-        return new OwnGlyphs(grid, all);
+        return new OwnGlyphs(grid, Map.copyOf(all));
     }
 
     /** Whether there is a glyph for it here, or in the built-in font. */

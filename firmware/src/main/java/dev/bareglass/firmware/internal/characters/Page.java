@@ -1,183 +1,229 @@
 package dev.bareglass.firmware.internal.characters;
 
+import dev.bareglass.firmware.Bitmap;
 import dev.bareglass.firmware.CannotShowException;
-import dev.bareglass.firmware.CharacterDisplay;
+import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.firmware.Glyph;
-import dev.bareglass.firmware.internal.display.Beat;
-import dev.bareglass.firmware.internal.display.Scene;
+import dev.bareglass.firmware.TestPattern;
+import dev.bareglass.firmware.TextPicture;
+import dev.bareglass.firmware.internal.display.Moment;
+import dev.bareglass.firmware.internal.display.Patterns;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** What a character display was asked to show. Edit only a {@link #copy}. */
-final class Page implements Scene<Frame> {
-    private record Marquee(List<Code> ring, Beat beat) {}
-
-    private record CursorAt(int cell, CharacterDisplay.Cursor style) {}
-
+/** A picture's text, bars and drawn cells, laid out on a grid. It can be written on, and made a picture again. */
+final class Page {
     private final Grid grid;
-    private final List<Code> memory;
-    private final BitSet blinking = new BitSet();
-    private final Map<Integer, Marquee> marquees = new HashMap<>();
-    private final Set<Integer> doubledRows = new HashSet<>();
-    private OwnGlyphs glyphs;
-    private @Nullable CursorAt cursor;
-    private boolean clips;
+    private final OwnGlyphs glyphs;
+    private final Code[] cells;
 
-    Page(Grid grid) {
-        this.grid = grid;
-        this.glyphs = new OwnGlyphs(grid, Map.of());
-        this.memory = new ArrayList<>(Frame.blank(grid).memory());
+    /** The text of each row that holds one whole line, as it was given. */
+    private final Map<Integer, String> given = new HashMap<>();
+
+    /** The characters of each row that scrolls. */
+    private final Map<Integer, int[]> running = new HashMap<>();
+
+    /** All that the cells do not hold. */
+    private CharacterPicture rest;
+
+    private int firstWrappedRow = Integer.MAX_VALUE;
+
+    Page(OwnGlyphs glyphs, CharacterPicture picture) {
+        this.grid = glyphs.grid();
+        this.glyphs = glyphs;
+        this.rest = picture;
+        this.cells = Frame.blank(grid).memory().toArray(Code[]::new);
+        if (picture.text().size() > grid.rows()) {
+            throw new CannotShowException("the display has " + grid.rows() + " rows, and "
+                    + picture.text().size() + " were given");
+        }
+        picture.marquees().keySet().forEach(row -> grid.cell(row, 0, 1));
+        fill(picture.text());
+        picture.bars().forEach(this::layBar);
+        picture.drawnCells().forEach((at, glyph) -> cells[grid.cell(at.row(), at.column(), 1)] = drawn(glyph));
     }
 
-    Page copy() {
-        Page copy = new Page(grid);
-        Collections.copy(copy.memory, memory);
-        copy.blinking.or(blinking);
-        copy.marquees.putAll(marquees);
-        copy.doubledRows.addAll(doubledRows);
-        copy.glyphs = glyphs;
-        copy.cursor = cursor;
-        copy.clips = clips;
-        return copy;
+    /** Lays text out from the top of a page that has none. */
+    void fill(List<String> text) {
+        int row = 0;
+        for (String each : text) {
+            List<int[]> lines = lines(each);
+            String[] sources = CellText.LINE_END.split(each, -1);
+            for (int index = 0; index < lines.size(); index++) {
+                row = lay(row, lines.get(index), sources[index]);
+            }
+        }
     }
 
-    void clearText() {
-        Collections.fill(memory, Code.SPACE);
-        blinking.clear();
-        marquees.clear();
+    /** Returns the row after the last one that the line took. */
+    private int lay(int row, int[] line, String source) {
+        int ink = line.length;
+        while (ink > grid.columns() && line[ink - 1] == ' ') {
+            ink--;
+        }
+        boolean hasPace = rest.marquees().containsKey(row);
+        if (row < grid.rows() && (hasPace || (rest.scrolls() && ink > grid.columns()))) {
+            running.put(row, hasPace ? line : Arrays.copyOf(line, ink));
+            given.put(row, source);
+            return row + 1;
+        }
+        int next = flow(row, 0, line, rest.clips() || rest.scrolls(), (code, cell) -> cells[cell] = code);
+        if (line.length <= grid.columns()) {
+            given.put(row, source);
+        }
+        firstWrappedRow = next > row + 1 ? Math.min(firstWrappedRow, row) : firstWrappedRow;
+        return next;
     }
 
-    void clear() {
-        clearText();
-        doubledRows.clear();
-        cursor = null;
+    private int flow(int firstRow, int firstColumn, int[] line, boolean clips, ObjIntConsumer<Code> put) {
+        int row = firstRow;
+        int column = firstColumn;
+        for (int character : line) {
+            // Wrapping waits for the next character, so a line end after a full row is not a second one.
+            if (column == grid.columns() && !clips) {
+                row++;
+                column = 0;
+            }
+            if (row < grid.rows() && column < grid.columns()) {
+                put.accept(new Code.Text(character), row * grid.columns() + column++);
+            } else if (!clips && character != ' ') {
+                throw new CannotShowException("the text runs past the last of " + grid.rows() + " rows of "
+                        + grid.columns() + " characters; shorten it, clip it, or scroll it");
+            }
+        }
+        return row + 1;
     }
 
-    void setClips(boolean clip) {
-        clips = clip;
+    private void layBar(int row, double percent) {
+        int first = grid.cell(row, 0, 1);
+        int from = row < rest.text().size() || given.containsKey(row)
+                ? cellsFor(given.getOrDefault(row, " ".repeat(grid.columns())))
+                : 0;
+        if (from >= grid.columns() || row >= firstWrappedRow) {
+            throw new CannotShowException(
+                    "the bar in row " + (row + 1) + " may cover text; shorten the text to leave it room");
+        }
+        drawBar(first + from, grid.columns() - from, percent / 100, (code, cell) -> cells[cell] = code);
     }
 
-    List<int[]> lines(String text) {
+    private void drawBar(int first, int length, double fraction, ObjIntConsumer<Code> put) {
+        if (Double.isNaN(fraction)) {
+            throw new CannotShowException("a bar cannot show NaN");
+        }
+        long dots = Math.round(Math.max(0, Math.min(1, fraction)) * length * grid.cellWidth());
+        IntStream.range(0, length)
+                .forEach(cell ->
+                        put.accept(drawn(grid.glyph((x, y) -> cell * grid.cellWidth() + x < dots)), first + cell));
+    }
+
+    private static Code drawn(Glyph glyph) {
+        return glyph.toString().contains("#") ? new Code.Drawn(glyph, '█') : Code.SPACE;
+    }
+
+    private List<int[]> lines(String text) {
         return CellText.lines(text, glyphs::canDraw);
     }
 
-    /** Returns the row after the last one that the text took. */
-    int write(int firstRow, int firstColumn, String text) {
+    int cellsFor(String text) {
+        return lines(text).stream().mapToInt(line -> line.length).sum();
+    }
+
+    void write(int firstRow, int column, String text) {
+        grid.cell(firstRow, column, 1);
         int row = firstRow;
-        int column = firstColumn;
         for (int[] line : lines(text)) {
-            for (int character : line) {
-                // Wrapping waits for the next character, so a line end after a full row is not a second one.
-                if (column == grid.columns() && !clips) {
-                    row++;
-                    column = 0;
-                }
-                if (row < grid.rows() && column < grid.columns()) {
-                    put(row * grid.columns() + column++, new Code.Text(character));
-                } else if (!clips && character != ' ') {
-                    throw new CannotShowException("the text runs past the last of " + grid.rows() + " rows of "
-                            + grid.columns() + " characters; shorten it, clip it, or scroll it");
+            row = flow(row, row == firstRow ? column : 0, line, rest.clips(), this::put);
+        }
+    }
+
+    void bar(int row, int column, int length, double fraction) {
+        drawBar(grid.cell(row, column, length), length, fraction, this::put);
+    }
+
+    /** Gives a row one line. With no {@code step}, it scrolls only if it is too long. */
+    void setRow(int row, String text, Optional<Duration> step) {
+        IntStream.range(0, grid.columns()).forEach(column -> put(Code.SPACE, grid.cell(row, column, 1)));
+        Map<Integer, Duration> marquees = new HashMap<>(rest.marquees());
+        step.ifPresent(pace -> marquees.put(row, pace));
+        rest = rest.withMarquees(marquees).withScroll(true);
+        String line = text.replaceFirst("\\R\\z", "").replaceAll("\\R", " ");
+        lay(row, lines(line).get(0), line);
+    }
+
+    void pattern(TestPattern pattern, long step) {
+        String count = Patterns.count(step, grid.columns());
+        Bitmap.Dots dots = (x, y) -> Patterns.isDark(pattern, step, x, y, grid.width(), grid.height());
+        Arrays.setAll(
+                cells,
+                cell -> pattern == TestPattern.COUNT
+                        ? new Code.Text(count.charAt(cell % grid.columns()))
+                        : drawn(grid.glyph(cell, dots)));
+    }
+
+    /** A row that is written on is only its cells from then on: it no longer scrolls, keeps the time or has a bar. */
+    private void put(Code code, int cell) {
+        int row = cell / grid.columns();
+        given.remove(row);
+        running.remove(row);
+        if (rest.marquees().containsKey(row)
+                || rest.bars().containsKey(row)
+                || rest.clock().isPresent()) {
+            rest = rest.withMarquees(without(rest.marquees(), row))
+                    .withBars(without(rest.bars(), row))
+                    .withClock(rest.clock()
+                            .filter(clock -> clock.row().orElse(row) != row)
+                            .orElse(null));
+        }
+        cells[cell] = code;
+    }
+
+    private static <T> Map<Integer, T> without(Map<Integer, T> byRow, int row) {
+        Map<Integer, T> others = new HashMap<>(byRow);
+        others.remove(row);
+        return others;
+    }
+
+    /** With a text for each row as it looks, which is too long only if it scrolls. */
+    CharacterPicture picture() {
+        List<String> rows = new ArrayList<>();
+        Map<CharacterPicture.Position, Glyph> drawn = new HashMap<>();
+        for (int row = 0; row < grid.rows(); row++) {
+            StringBuilder text = new StringBuilder();
+            for (int column = 0; column < grid.columns(); column++) {
+                Code code = cells[row * grid.columns() + column];
+                text.appendCodePoint(code.isText() ? code.character() : ' ');
+                if (code instanceof Code.Drawn dots && !rest.bars().containsKey(row)) {
+                    drawn.put(new CharacterPicture.Position(row, column), dots.glyph());
                 }
             }
-            row++;
-            column = 0;
+            rows.add(given.getOrDefault(row, text.toString().replaceFirst(" +$", "")));
         }
-        return row;
-    }
-
-    void put(int cell, Code code) {
-        marquees.remove(cell / grid.columns());
-        memory.set(cell, code);
-    }
-
-    void setBlinking(int cell, int cells, boolean on) {
-        blinking.set(cell, cell + cells, on);
-    }
-
-    void showCursor(int cell, CharacterDisplay.Cursor style) {
-        cursor = new CursorAt(cell, style);
-    }
-
-    void hideCursor() {
-        cursor = null;
-    }
-
-    void marquee(int row, String text, Beat beat) {
-        List<Code> ring = new ArrayList<>();
-        for (int[] line : lines(text)) {
-            IntStream.of(line).mapToObj(Code.Text::new).forEach(ring::add);
-            ring.add(Code.SPACE);
+        while (!rows.isEmpty() && rows.get(rows.size() - 1).isEmpty()) {
+            rows.remove(rows.size() - 1);
         }
-        ring.addAll(Collections.nCopies(grid.columns() - 1, Code.SPACE));
-        Collections.fill(memory.subList(row * grid.columns(), (row + 1) * grid.columns()), Code.SPACE);
-        marquees.merge(
-                row,
-                new Marquee(ring, beat),
-                (running, next) -> running.ring().equals(ring)
-                        ? new Marquee(ring, running.beat().continuedAs(beat))
-                        : next);
+        return rest.withText(rows.toArray(String[]::new))
+                .withDrawnCells(drawn)
+                .withScroll(!rest.marquees().keySet().containsAll(running.keySet()));
     }
 
-    void defineGlyphs(Map<Integer, Glyph> more) {
-        glyphs = glyphs.with(more);
-    }
-
-    void forgetGlyphs() {
-        glyphs = new OwnGlyphs(grid, Map.of());
-    }
-
-    void setDoubleHeight(int upperRow, boolean doubled) {
-        if (upperRow < 0 || upperRow + 1 >= grid.rows()) {
-            throw new CannotShowException("double height needs a row and the one below it; this display has "
-                    + grid.rows() + (grid.rows() == 1 ? " row" : " rows"));
-        }
-        if (!doubled) {
-            doubledRows.remove(upperRow);
-        } else if (doubledRows.contains(upperRow - 1) || doubledRows.contains(upperRow + 1)) {
-            throw new CannotShowException("two pairs of rows in double height cannot share a row");
-        } else {
-            doubledRows.add(upperRow);
-        }
-    }
-
-    @Override
-    public Frame at(long nanos) {
-        List<Code> cells = new ArrayList<>(memory);
-        marquees.forEach((row, marquee) -> {
-            int first = marquee.beat().index(nanos, marquee.ring().size());
+    Frame at(Moment moment) {
+        Code[] shown = cells.clone();
+        running.forEach((row, line) -> {
+            int ring = line.length + grid.columns();
+            int first = moment.position(
+                    row, Arrays.toString(line), rest.marquees().getOrDefault(row, TextPicture.SCROLL_STEP), ring);
             for (int column = 0; column < grid.columns(); column++) {
-                cells.set(
-                        row * grid.columns() + column,
-                        marquee.ring().get((first + column) % marquee.ring().size()));
+                int place = (first + column) % ring;
+                shown[row * grid.columns() + column] = place < line.length ? new Code.Text(line[place]) : Code.SPACE;
             }
         });
-        cells.replaceAll(glyphs::appliedTo);
-        boolean blinkedOut = Scene.isBlinkedOut(nanos);
-        blinking.stream().filter(cell -> blinkedOut).forEach(cell -> cells.set(cell, Code.SPACE));
-        OptionalInt underline = OptionalInt.empty();
-        if (cursor != null && cursor.style() == CharacterDisplay.Cursor.UNDERLINE) {
-            underline = OptionalInt.of(cursor.cell());
-        } else if (cursor != null && !blinkedOut) {
-            cells.set(cursor.cell(), new Code.Drawn(grid.glyph((x, y) -> true), '█'));
-        }
-        return new Frame(cells, underline, Set.copyOf(doubledRows));
-    }
-
-    @Override
-    public long nextChange(long nanos) {
-        boolean blinks =
-                !blinking.isEmpty() || (cursor != null && cursor.style() == CharacterDisplay.Cursor.BLINKING_BLOCK);
-        return marquees.values().stream()
-                .mapToLong(marquee -> marquee.beat().next(nanos))
-                .reduce(blinks ? Scene.nextBlink(nanos) : STILL, Math::min);
+        return new Attributes(glyphs, rest).applyTo(shown, moment);
     }
 }

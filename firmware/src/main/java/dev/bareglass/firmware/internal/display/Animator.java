@@ -3,19 +3,22 @@ package dev.bareglass.firmware.internal.display;
 import dev.bareglass.hal.Clock;
 import dev.bareglass.hal.TimedTask;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Redraws a moving scene when it is due. It is a task of its own, so that the player never has to think. */
+/** Redraws a moving picture when it is due. It is a task of its own, so that the player never has to think. */
 final class Animator implements TimedTask {
-    /** How soon it notices a new scene, or the end. */
+    /** How soon it notices a new picture, or the end, on a clock that cannot wake it. */
     private static final long POLL_NANOS = 50_000_000;
 
+    private static final long LONGEST_SLEEP_NANOS = 3_600_000_000_000L;
     private static final long RETRY_NANOS = 5_000_000;
 
     private final Clock clock;
     private final long origin;
     private final BooleanSupplier tryRedraw;
-    private boolean started;
-    private volatile long due = Scene.STILL;
+    private volatile Clock.@Nullable Running running;
+    private volatile boolean canBeWoken;
+    private volatile long due = Moment.NEVER;
     private volatile boolean stopRequested;
 
     /** {@code tryRedraw} returns false if the display is busy. */
@@ -32,11 +35,25 @@ final class Animator implements TimedTask {
 
     /** Called under the display's lock. A display that never moves never gets a second thread. */
     void redrawAt(long nanos) {
+        boolean sooner = nanos < due;
         due = nanos;
-        if (nanos != Scene.STILL && !started && !stopRequested) {
-            started = true;
-            clock.start(this);
+        if (running == null && sooner && !stopRequested) {
+            running = clock.start(this);
         }
+        if (sooner) {
+            wake();
+        }
+    }
+
+    private void wake() {
+        Clock.Running task = running;
+        canBeWoken = task != null && task.wake();
+    }
+
+    /** It holds nothing, so this does not wait for it. */
+    void close() {
+        requestStop();
+        wake();
     }
 
     @Override
@@ -47,10 +64,9 @@ final class Animator implements TimedTask {
         if (nanos() >= due && !tryRedraw.getAsBoolean()) {
             return clock.nanos() + RETRY_NANOS;
         }
-        return origin + Math.min(due, nanos() + POLL_NANOS);
+        return origin + Math.min(due, nanos() + (canBeWoken ? LONGEST_SLEEP_NANOS : POLL_NANOS));
     }
 
-    /** It holds nothing, so closing does not wait for it. */
     @Override
     public void requestStop() {
         stopRequested = true;

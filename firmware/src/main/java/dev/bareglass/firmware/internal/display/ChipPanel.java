@@ -85,7 +85,9 @@ public abstract class ChipPanel<P> implements Panel<P> {
                     setUp(!started);
                     syncedAt = clock.nanos();
                 }
-                send(next);
+                if (!inSync || next != picture) {
+                    send(next);
+                }
                 inSync = true;
                 started = true;
                 return;
@@ -110,14 +112,9 @@ public abstract class ChipPanel<P> implements Panel<P> {
         started = false;
     }
 
-    /** Sends a setting that has changed. */
-    protected final synchronized void showAgain() {
-        show(picture);
-    }
-
     public final synchronized void resync() {
         inSync = false;
-        showAgain();
+        show(picture);
     }
 
     @Override
@@ -126,11 +123,11 @@ public abstract class ChipPanel<P> implements Panel<P> {
     }
 
     private long untilResync() {
-        return upkeep.resyncNanos() == 0 ? Scene.STILL : Math.max(0, syncedAt + upkeep.resyncNanos() - clock.nanos());
+        return upkeep.resyncNanos() == 0 ? Moment.NEVER : Math.max(0, syncedAt + upkeep.resyncNanos() - clock.nanos());
     }
 
     private long untilPing() {
-        return upkeep.patient() ? Math.max(0, pingedAt + PING_NANOS - clock.nanos()) : Scene.STILL;
+        return upkeep.patient() ? Math.max(0, pingedAt + PING_NANOS - clock.nanos()) : Moment.NEVER;
     }
 
     /** The time up to which every transfer has finished, well or badly. */

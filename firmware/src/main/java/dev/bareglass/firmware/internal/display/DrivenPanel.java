@@ -12,7 +12,7 @@ public final class DrivenPanel<P> implements Panel<P> {
     private final Playback playback;
     private Drive<P> drive;
     private P picture;
-    private long refreshNanos = Scene.STILL;
+    private long refreshNanos = Moment.NEVER;
 
     public DrivenPanel(Backend backend, Drive<P> drive, P first) {
         this.drive = drive;
@@ -26,7 +26,7 @@ public final class DrivenPanel<P> implements Panel<P> {
         playback.play(waveform);
         picture = next;
         Optional<Drive<P>> successor = drive.successor();
-        refreshNanos = successor.isPresent() ? waveform.nanos() : Scene.STILL;
+        refreshNanos = successor.isPresent() ? waveform.nanos() : Moment.NEVER;
         drive = successor.orElse(drive);
     }
 

@@ -12,7 +12,7 @@ public interface Panel<P> {
     /** Shows the picture, or throws and keeps the last. */
     void show(P picture);
 
-    /** How soon it wants to be shown a picture again even if nothing changes, or {@link Scene#STILL}. */
+    /** How soon it wants to be shown a picture again even if nothing changes, or {@link Moment#NEVER}. */
     long refreshNanos();
 
     /** Throws what {@link #show} would for a picture that cannot be shown. */

@@ -2,12 +2,13 @@ package dev.bareglass.firmware.internal.marks;
 
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.DialDisplay;
+import dev.bareglass.firmware.DialPicture;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.firmware.internal.display.DrivenPanel;
 import dev.bareglass.firmware.internal.display.ElementDrive;
+import dev.bareglass.firmware.internal.display.Moment;
 import dev.bareglass.firmware.internal.display.Patterns;
-import dev.bareglass.firmware.internal.display.SceneDisplay;
-import dev.bareglass.firmware.internal.display.Still;
+import dev.bareglass.firmware.internal.display.PictureDisplay;
 import dev.bareglass.firmware.internal.scheme.Electrodes;
 import dev.bareglass.hal.Backend;
 import java.time.LocalTime;
@@ -15,9 +16,10 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Three rings of dots as a matrix of 12 rows: five columns of seconds, five of minutes and one of hours. */
-public final class AnalogueClock extends SceneDisplay<BitSet, Still<BitSet>> implements DialDisplay {
+public final class AnalogueClock extends PictureDisplay<DialPicture, BitSet> implements DialDisplay {
     private static final int ROWS = 12;
     private static final int COLUMNS = 11;
     private static final int RING = 5;
@@ -25,7 +27,7 @@ public final class AnalogueClock extends SceneDisplay<BitSet, Still<BitSet>> imp
     private final Electrodes glass;
 
     public AnalogueClock(Backend backend, ElementDrive drive) {
-        super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), new Still<>(new BitSet()));
+        super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), DialPicture.BLANK);
         this.glass = drive.glass();
     }
 
@@ -41,29 +43,41 @@ public final class AnalogueClock extends SceneDisplay<BitSet, Still<BitSet>> imp
 
     @Override
     public void show(LocalTime time) {
-        change(old -> new Still<>(face(time)));
+        show(DialPicture.BLANK.withText(time.withNano(0).toString()));
     }
 
     @Override
     public void show(String... rows) {
+        show(parsed(String.join(" ", rows)));
+    }
+
+    private static LocalTime parsed(String text) {
         try {
-            show(LocalTime.parse(
-                    String.join(" ", rows).strip(), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT)));
+            return LocalTime.parse(text.strip(), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
         } catch (DateTimeParseException e) {
             throw new CannotShowException("a clock face shows only a time of day, like 10:08:42");
         }
     }
 
     @Override
-    public void clear() {
-        showPattern(TestPattern.NONE, 0);
+    protected BitSet draw(DialPicture next, Moment at) {
+        String text = String.join(" ", next.text());
+        return next.clock()
+                .map(at::time)
+                .or(() -> text.isBlank() ? Optional.empty() : Optional.of(parsed(text)))
+                .map(AnalogueClock::face)
+                .orElseGet(BitSet::new);
     }
 
     @Override
-    public void showPattern(TestPattern pattern, long step) {
-        change(old -> new Still<>(
-                pattern == TestPattern.COUNT
-                        ? face(LocalTime.MIDNIGHT.plusSeconds(step))
-                        : Patterns.marks(glass, pattern, step)));
+    protected BitSet drawPattern(DialPicture next, TestPattern pattern, long step, Moment at) {
+        return pattern == TestPattern.COUNT
+                ? face(LocalTime.MIDNIGHT.plusSeconds(step))
+                : Patterns.marks(glass, pattern, step);
+    }
+
+    @Override
+    protected DialPicture cleared(DialPicture old) {
+        return DialPicture.BLANK;
     }
 }

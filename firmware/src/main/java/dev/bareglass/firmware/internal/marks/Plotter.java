@@ -1,36 +1,31 @@
 package dev.bareglass.firmware.internal.marks;
 
 import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.PatternRun;
 import dev.bareglass.firmware.PlotDisplay;
+import dev.bareglass.firmware.PlotPicture;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.firmware.internal.display.DrivenPanel;
 import dev.bareglass.firmware.internal.display.ElementDrive;
+import dev.bareglass.firmware.internal.display.Moment;
 import dev.bareglass.firmware.internal.display.Patterns;
-import dev.bareglass.firmware.internal.display.SceneDisplay;
+import dev.bareglass.firmware.internal.display.PictureDisplay;
 import dev.bareglass.firmware.internal.scheme.Electrodes;
 import dev.bareglass.hal.Backend;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plot display. */
-public final class Plotter extends SceneDisplay<BitSet, Chart> implements PlotDisplay {
+public final class Plotter extends PictureDisplay<PlotPicture, BitSet> implements PlotDisplay {
     private final Electrodes glass;
 
     public Plotter(Backend backend, ElementDrive drive) {
-        super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), blank(drive.glass()));
+        super(backend.clock(), new DrivenPanel<>(backend, drive, new BitSet()), PlotPicture.BLANK);
         this.glass = drive.glass();
-    }
-
-    private static Chart blank(Electrodes glass) {
-        Chart.Style style = new Chart.Style(Double.NaN, Double.NaN, false, Overlay.COLUMNS);
-        return new Chart(glass.commons(), glass.count() - glass.commons(), List.of(), style, Optional.of(new BitSet()));
     }
 
     @Override
@@ -45,7 +40,10 @@ public final class Plotter extends SceneDisplay<BitSet, Chart> implements PlotDi
 
     @Override
     public void plot(double[]... series) {
-        change(chart -> chart.withSeries(Stream.of(series).map(this::fitted).toList()));
+        change(old -> old.withPattern(null)
+                .withSeries(Stream.of(series)
+                        .map(samples -> Chart.fitted(samples.length, index -> samples[index], columns()))
+                        .toList()));
     }
 
     @Override
@@ -56,80 +54,82 @@ public final class Plotter extends SceneDisplay<BitSet, Chart> implements PlotDi
                 .toArray());
     }
 
-    /** Each column is the mean of its samples, without the gaps. */
-    private List<Double> fitted(double[] samples) {
-        int used = Math.min(samples.length, columns());
-        return IntStream.range(0, used)
-                .mapToObj(column -> {
-                    double[] own = Arrays.stream(samples, (int) ((long) column * samples.length / used), (int)
-                                    ((column + 1L) * samples.length / used))
-                            .filter(sample -> !Double.isNaN(sample))
-                            .toArray();
-                    return own.length == 0
-                            ? Double.NaN
-                            : DoubleStream.of(own)
-                                    .map(sample -> sample / own.length)
-                                    .sum();
-                })
+    @Override
+    public void append(double... samples) {
+        change(old -> {
+            List<List<Double>> series =
+                    old.series().isEmpty() ? Collections.nCopies(samples.length, List.of()) : old.series();
+            if (series.size() != samples.length) {
+                throw new CannotShowException("the plot has " + series.size() + " series, and " + samples.length
+                        + " samples were given; clear it first");
+            }
+            return old.withPattern(null)
+                    .withSeries(IntStream.range(0, samples.length)
+                            .mapToObj(index -> appended(series.get(index), samples[index]))
+                            .toList());
+        });
+    }
+
+    private List<Double> appended(List<Double> series, double sample) {
+        return Stream.concat(series.stream().skip(Math.max(0, series.size() + 1 - columns())), Stream.of(sample))
                 .toList();
     }
 
     @Override
-    public void append(double... samples) {
-        change(chart -> {
-            if (!chart.series().isEmpty() && chart.series().size() != samples.length) {
-                throw new CannotShowException("the plot has " + chart.series().size() + " series, and " + samples.length
-                        + " samples were given; clear it first");
-            }
-            return chart.withSeries(IntStream.range(0, samples.length)
-                    .mapToObj(index -> {
-                        List<Double> old = chart.series().isEmpty()
-                                ? List.of()
-                                : chart.series().get(index);
-                        return Stream.concat(
-                                        old.stream().skip(old.size() == columns() ? 1 : 0), Stream.of(samples[index]))
-                                .toList();
-                    })
-                    .toList());
-        });
-    }
-
-    @Override
     public void setRange(double min, double max) {
-        if (min >= max || Double.isInfinite(min) || Double.isInfinite(max)) {
-            throw new CannotShowException("the range from " + min + " to " + max
-                    + " is empty or endless; make the maximum larger than the minimum");
-        }
-        restyle(old -> new Chart.Style(min, max, old.axis(), old.overlay()));
+        change(old -> old.withRange(min, max));
     }
 
     @Override
     public void setAxis(boolean drawn) {
-        restyle(old -> new Chart.Style(old.min(), old.max(), drawn, old.overlay()));
+        change(old -> old.withAxis(drawn));
     }
 
     @Override
     public void setOverlay(Overlay overlay) {
-        restyle(old -> new Chart.Style(old.min(), old.max(), old.axis(), overlay));
-    }
-
-    private void restyle(UnaryOperator<Chart.Style> edit) {
-        change(chart -> chart.withStyle(edit.apply(chart.style())));
+        change(old -> old.withOverlay(overlay));
     }
 
     @Override
     public void show(String... rows) {
-        throw new CannotShowException(
+        throw noText();
+    }
+
+    private static CannotShowException noText() {
+        return new CannotShowException(
                 "this glass is a plotter, and shows no text; use plot, or send the service samples");
     }
 
     @Override
-    public void clear() {
-        showPattern(TestPattern.NONE, 0);
+    protected BitSet draw(PlotPicture next, Moment at) {
+        if (next.clock().isPresent() || !String.join("", next.text()).isEmpty()) {
+            throw noText();
+        }
+        Chart chart = new Chart(next, rows(), columns());
+        int graphs = chart.graphs();
+        if (next.overlay() == Overlay.SHARE && graphs > 2) {
+            throw new CannotShowException("only two graphs can share a cycle, and with any axis there are " + graphs
+                    + "; let them alternate");
+        }
+        long turn = next.overlay() == Overlay.ALTERNATE && graphs > 1 ? at.halfBlinks() : 0;
+        BitSet dark = chart.marks((graph, column) -> switch (next.overlay()) {
+            case COLUMNS -> column % graphs == graph;
+            case ALTERNATE -> turn % graphs == graph;
+            case SHARE -> true;
+        });
+        // The marks are clear dots on a dark field.
+        dark.flip(0, graphs == 0 ? 0 : rows() * columns());
+        return dark;
     }
 
     @Override
-    public void showPattern(TestPattern pattern, long step) {
-        change(chart -> chart.withPicture(Patterns.marks(glass, pattern, step)));
+    protected BitSet drawPattern(PlotPicture next, TestPattern pattern, long step, Moment at) {
+        return Patterns.marks(glass, pattern, step);
+    }
+
+    /** The pattern hides the axis, which stays set. */
+    @Override
+    protected PlotPicture cleared(PlotPicture old) {
+        return old.withSeries(List.of()).withPattern(PatternRun.of(TestPattern.NONE));
     }
 }

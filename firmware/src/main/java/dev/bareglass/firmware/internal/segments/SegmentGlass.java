@@ -2,36 +2,32 @@ package dev.bareglass.firmware.internal.segments;
 
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.SegmentDisplay;
+import dev.bareglass.firmware.SegmentPicture;
 import dev.bareglass.firmware.TestPattern;
-import dev.bareglass.firmware.internal.display.Beat;
 import dev.bareglass.firmware.internal.display.ChipPanel;
 import dev.bareglass.firmware.internal.display.DrivenPanel;
 import dev.bareglass.firmware.internal.display.ElementDrive;
+import dev.bareglass.firmware.internal.display.Moment;
 import dev.bareglass.firmware.internal.display.Panel;
-import dev.bareglass.firmware.internal.display.Patterns;
-import dev.bareglass.firmware.internal.display.SceneDisplay;
+import dev.bareglass.firmware.internal.display.PictureDisplay;
 import dev.bareglass.firmware.internal.scheme.CorrelationDrive;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** A segment display. */
-public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> implements SegmentDisplay {
+/** A segment display. Each method is an edit of its picture. */
+public final class SegmentGlass extends PictureDisplay<SegmentPicture, BitSet> implements SegmentDisplay {
     private final SegmentLayout layout;
-    /** Present if a line can have only one clear element. */
-    private final Optional<CorrelationDrive> correlation;
-
-    private final List<Typesetter> typesetters;
-
-    /** That of the first field, which takes numbers and scrolls. */
-    private final Typesetter typesetter;
+    private final SegmentFrames frames;
 
     public SegmentGlass(Backend backend, ElementDrive drive, SegmentLayout layout) {
         this(
@@ -45,48 +41,63 @@ public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> imple
 
     /** Takes a chip over, and starts it with a clear glass. */
     public static SegmentGlass on(Clock clock, ChipPanel<BitSet> chip, SegmentLayout layout) {
-        return cleared(new SegmentGlass(clock, chip, layout, Optional.empty()));
+        return started(new SegmentGlass(clock, chip, layout, Optional.empty()));
     }
 
     private SegmentGlass(
             Clock clock, Panel<BitSet> panel, SegmentLayout layout, Optional<CorrelationDrive> correlation) {
-        super(clock, panel, SegmentScene.CLEAR);
+        super(clock, panel, SegmentPicture.BLANK);
         this.layout = layout;
-        this.correlation = correlation;
-        this.typesetters = IntStream.range(0, layout.fields().size())
-                .mapToObj(field -> new Typesetter(layout, field))
-                .toList();
-        this.typesetter = typesetters.get(0);
+        this.frames = new SegmentFrames(layout, correlation);
+    }
+
+    @Override
+    protected BitSet draw(SegmentPicture next, Moment at) {
+        return frames.at(next, at);
+    }
+
+    @Override
+    protected BitSet drawPattern(SegmentPicture next, TestPattern pattern, long step, Moment at) {
+        return frames.pattern(pattern, step);
+    }
+
+    @Override
+    protected SegmentPicture cleared(SegmentPicture old) {
+        return SegmentPicture.BLANK;
+    }
+
+    @Override
+    protected boolean mayRefuseLater() {
+        return true;
     }
 
     @Override
     public void show(String... rows) {
-        if (rows.length > fields()) {
-            throw new CannotShowException(
-                    "this glass has " + (fields() == 1 ? "one row" : fields() + " rows") + ", and " + rows.length
-                            + " were given; if it has more readings, list the digits of each in glass.fields");
-        }
-        atOnce(() -> {
-            change(scene -> scene.withPicture(typesetter.text(rows.length == 0 ? "" : rows[0])));
-            IntStream.range(1, rows.length).forEach(field -> setField(field, rows[field]));
-        });
+        edit(old -> withoutText(old).withText(rows));
     }
 
     @Override
     public int fields() {
-        return typesetters.size();
+        return layout.fields().size();
     }
 
     @Override
     public void setField(int field, String text) {
-        if (field < 0 || field >= fields()) {
-            throw new CannotShowException(
-                    "there is no field " + field + "; this glass has " + fields() + ", counted from 0");
-        }
-        change(scene -> scene.withField(
-                field,
-                layout.fields().get(field).elements(),
-                typesetters.get(field).text(text)));
+        BitSet area = layout.field(field).elements();
+        edit(old -> {
+            List<String> rows = new ArrayList<>(old.text());
+            rows.addAll(Collections.nCopies(Math.max(0, field + 1 - rows.size()), ""));
+            rows.set(field, text);
+            Map<Integer, Duration> running = frames.running(old);
+            running.remove(field);
+            return old.withText(rows.toArray(String[]::new))
+                    .withScroll(false)
+                    .withMarquees(running)
+                    .withSegments(field == 0 ? new String[0] : without(old.segments(), area))
+                    .withClock(old.clock()
+                            .filter(clock -> clock.row().orElse(field) != field)
+                            .orElse(null));
+        });
     }
 
     @Override
@@ -98,23 +109,19 @@ public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> imple
 
     @Override
     public void setLevel(String name, int steps) {
-        List<Integer> elements = layout.level(name);
-        if (steps < 0 || steps > elements.size()) {
-            throw new CannotShowException(
-                    "the level \"" + name + "\" goes from 0 to " + elements.size() + ", not to " + steps);
-        }
-        change(scene -> scene.withSymbols(setOf(elements), false).withSymbols(setOf(elements.subList(0, steps)), true));
-    }
-
-    private static BitSet setOf(List<Integer> elements) {
-        BitSet set = new BitSet();
-        elements.forEach(set::set);
-        return set;
+        BitSet area = new BitSet();
+        layout.level(name).forEach(area::set);
+        edit(old -> {
+            Map<String, Integer> levels = new LinkedHashMap<>(old.levels());
+            levels.keySet().removeIf(other -> layout.level(other).equals(layout.level(name)));
+            levels.put(name, steps);
+            return old.withLevels(levels).withSymbols(without(old.symbols(), area));
+        });
     }
 
     @Override
     public void showNumber(double value, int decimals) {
-        change(scene -> scene.withPicture(typesetter.number(value, decimals)));
+        show(frames.firstField().number(value, decimals));
     }
 
     @Override
@@ -123,9 +130,9 @@ public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> imple
             showNumber(value, decimals);
         } catch (CannotShowException e) {
             // Decimals that have no point on this glass are a mistake in the program, and no reading out of range.
-            typesetter.number(Math.pow(10, -decimals), decimals);
+            frames.firstField().text(frames.firstField().number(Math.pow(10, -decimals), decimals));
             try {
-                change(scene -> scene.withPicture(typesetter.dashes()));
+                showSegments(layout.namesOf(frames.firstField().dashes()));
             } catch (CannotShowException noDashes) {
                 show("");
             }
@@ -134,62 +141,61 @@ public final class SegmentGlass extends SceneDisplay<BitSet, SegmentScene> imple
 
     @Override
     public void showSegments(String... names) {
-        change(scene -> scene.withPicture(layout.named(names)));
+        edit(old -> withoutText(old).withSegments(names));
     }
 
     @Override
     public void scroll(String text, Duration step) {
-        List<BitSet> positions = typesetter.scroll(text);
-        if (correlation.isPresent() && !correlation.get().canShow(positions)) {
-            throw new CannotShowException(
-                    "this glass has no blank digit, so text cannot scroll on it; show digits that fill it,"
-                            + " as in 0042, without scrolling");
-        }
-        change(scene -> scene.withScroll(positions, Beat.of(nanos(), step)));
+        edit(old -> withoutText(old).withText(text).withMarquees(Map.of(0, step)));
     }
 
     @Override
     public void setSymbol(String name, boolean dark) {
-        change(scene -> scene.withSymbols(layout.named(name), dark));
+        BitSet elements = layout.named(List.of(name));
+        edit(old -> {
+            // A level that it is part of can no longer be told by its number of steps.
+            BitSet symbols = layout.named(old.symbols());
+            Map<String, Integer> levels = new LinkedHashMap<>(old.levels());
+            old.levels().forEach((level, steps) -> {
+                if (layout.level(level).stream().anyMatch(elements::get)) {
+                    layout.level(level, steps).forEach(symbols::set);
+                    levels.remove(level);
+                }
+            });
+            elements.stream().forEach(element -> symbols.set(element, dark));
+            return old.withLevels(levels).withSymbols(layout.namesOf(symbols));
+        });
     }
 
     @Override
     public void blink(String... names) {
-        String[] all = layout.elementsByName().keySet().toArray(String[]::new);
-        change(scene -> scene.withBlinking(layout.named(names.length == 0 ? all : names)));
+        edit(old -> steady(old).withBlink(names.length == 0).withBlinkingSegments(names));
     }
 
     @Override
     public void stopBlinking() {
-        change(scene -> scene.withBlinking(new BitSet()));
+        edit(SegmentGlass::steady);
     }
 
-    @Override
-    public void clear() {
-        change(scene -> SegmentScene.CLEAR);
+    private static SegmentPicture steady(SegmentPicture old) {
+        return old.withBlink(false).withBlinkingRows(Set.of()).withBlinkingSegments();
     }
 
-    @Override
-    public void showPattern(TestPattern pattern, long step) {
-        change(scene ->
-                SegmentScene.CLEAR.withPicture(pattern == TestPattern.COUNT ? count(step) : pick(pattern, step)));
+    private static SegmentPicture withoutText(SegmentPicture old) {
+        return old.withText().withSegments().withClock(null).withScroll(false).withMarquees(Map.of());
     }
 
-    private BitSet count(long step) {
-        BitSet dark = new BitSet();
-        typesetters.forEach(field -> dark.or(field.count(step)));
-        return dark;
+    private String[] without(List<String> names, BitSet area) {
+        BitSet elements = layout.named(names);
+        elements.andNot(area);
+        return layout.namesOf(elements);
     }
 
-    private BitSet pick(TestPattern pattern, long step) {
-        if (correlation.isPresent()) {
-            return Patterns.marks(correlation.get().glass(), pattern, step);
-        }
-        List<List<Integer>> pieces = layout.pieces();
-        return setOf(IntStream.range(0, pieces.size())
-                .filter(piece -> Patterns.isDark(pattern, step, piece, 0, pieces.size(), 1))
-                .boxed()
-                .flatMap(piece -> pieces.get(piece).stream())
-                .toList());
+    /** An edit is made to what is seen, so a pattern first becomes its segments. */
+    private void edit(UnaryOperator<SegmentPicture> edit) {
+        change(old -> edit.apply(old.pattern()
+                .map(run ->
+                        SegmentPicture.BLANK.withSegments(layout.namesOf(frames.pattern(run.pattern(), run.first()))))
+                .orElse(old)));
     }
 }

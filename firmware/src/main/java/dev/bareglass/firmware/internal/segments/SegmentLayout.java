@@ -43,10 +43,35 @@ public record SegmentLayout(
      * The elements that these names stand for. A digit's number stands for all of its strokes, and a level for its
      * steps.
      */
-    BitSet named(String... names) {
+    BitSet named(List<String> names) {
         BitSet elements = new BitSet();
-        Stream.of(names).flatMap(name -> find(name).stream()).forEach(elements::set);
+        names.stream().flatMap(name -> find(name).stream()).forEach(elements::set);
         return elements;
+    }
+
+    String[] namesOf(BitSet elements) {
+        return elementsByName.entrySet().stream()
+                .filter(element -> elements.get(element.getValue()))
+                .map(Map.Entry::getKey)
+                .toArray(String[]::new);
+    }
+
+    Field field(int index) {
+        if (index < 0 || index >= fields.size()) {
+            throw new CannotShowException(
+                    "there is no field " + index + "; this glass has " + fields.size() + ", counted from 0");
+        }
+        return fields.get(index);
+    }
+
+    /** The lowest steps of a level. */
+    List<Integer> level(String name, int steps) {
+        List<Integer> elements = level(name);
+        if (steps < 0 || steps > elements.size()) {
+            throw new CannotShowException(
+                    "the level \"" + name + "\" goes from 0 to " + elements.size() + ", not to " + steps);
+        }
+        return elements.subList(0, steps);
     }
 
     List<Integer> level(String name) {

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,9 @@ final class Typesetter {
     private final SegmentLayout.Field field;
     private final String owner;
     private final Set<String> names;
+
+    /** The last text that was scrolled, since each of its steps asks again. */
+    private Map<String, List<BitSet>> scrolled = Map.of();
 
     Typesetter(SegmentLayout layout, int index) {
         this.field = layout.fields().get(index);
@@ -82,7 +86,7 @@ final class Typesetter {
         throw new CannotShowException("\"" + given + "\" cannot be shown: " + firstObstacle);
     }
 
-    BitSet number(double value, int decimals) {
+    String number(double value, int decimals) {
         if (!Double.isFinite(value)) {
             throw new CannotShowException(value + " is not a number that digits can show");
         }
@@ -90,9 +94,9 @@ final class Typesetter {
             throw new CannotShowException(
                     decimals + " decimals do not suit " + field.digits().size() + " digits");
         }
-        return text(BigDecimal.valueOf(value)
+        return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString());
+                .toPlainString();
     }
 
     /** A dash in every digit that has one. */
@@ -120,6 +124,22 @@ final class Typesetter {
 
     /** The positions of a scroll: from the text's start, out to the left, and in again from the right. */
     List<BitSet> scroll(String text) {
+        if (!scrolled.containsKey(text)) {
+            scrolled = Map.of(text, positions(text));
+        }
+        return Objects.requireNonNull(scrolled.get(text));
+    }
+
+    boolean fits(String text) {
+        try {
+            text(text);
+            return true;
+        } catch (CannotShowException e) {
+            return false;
+        }
+    }
+
+    private List<BitSet> positions(String text) {
         List<Digit> digits = wholeDigits();
         if (digits.isEmpty()) {
             throw new CannotShowException("this board has no whole digit to scroll through");

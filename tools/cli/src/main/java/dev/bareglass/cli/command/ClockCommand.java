@@ -9,19 +9,21 @@ import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.firmware.Display;
-import dev.bareglass.stage.content.ClockFace;
+import dev.bareglass.firmware.Picture;
+import dev.bareglass.firmware.TextPicture;
+import dev.bareglass.firmware.TimeOfDay;
 import dev.bareglass.stage.io.Console;
-import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** {@code bareglass clock}. */
 public final class ClockCommand implements Command {
-    private static final Duration TICK = Duration.ofMillis(100);
 
     private final Console console;
     private @Nullable String at;
@@ -44,9 +46,28 @@ public final class ClockCommand implements Command {
 
     @Override
     public int run() {
-        LocalTime start = at == null ? LocalTime.now(ZoneId.systemDefault()) : parse(at);
+        Optional<LocalTime> start = Optional.ofNullable(at).map(ClockCommand::parse);
         run.liveInTerminal();
-        return run.perform(console, board -> new Ticking(ClockFace.of(board, twelveHours, blink), start));
+        return run.perform(console, board -> new Programme() {
+            @Override
+            public void begin(Display display) {
+                show(display, start);
+            }
+
+            /** The system's time would hardly move in a virtual run. */
+            @Override
+            public void carryOn(Display display, Timeline time) {
+                if (start.isEmpty() && time.isVirtual()) {
+                    show(display, Optional.of(LocalTime.now(ZoneId.systemDefault())));
+                }
+                time.passRest();
+            }
+        });
+    }
+
+    private void show(Display display, Optional<LocalTime> start) {
+        Picture<?> clock = display.picture().withClock(new TimeOfDay(twelveHours, OptionalInt.empty(), start));
+        display.show(clock instanceof TextPicture<?> text ? text.withBlink(blink) : clock);
     }
 
     private static LocalTime parse(String text) {
@@ -54,36 +75,6 @@ public final class ClockCommand implements Command {
             return LocalTime.parse(text.strip(), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
         } catch (DateTimeParseException e) {
             throw new InputException("--at " + TextInput.quoted(text) + " is not a time of day like 10:08:42");
-        }
-    }
-
-    private final class Ticking implements Programme {
-        private final ClockFace face;
-        private final LocalTime start;
-
-        Ticking(ClockFace face, LocalTime start) {
-            this.face = face;
-            this.start = start;
-        }
-
-        @Override
-        public void begin(Display display) {
-            face.show(display, start);
-        }
-
-        @Override
-        public void carryOn(Display display, Timeline time) {
-            int shownSecond = start.toSecondOfDay();
-            while (time.pass(TICK)) {
-                // The wall clock is read afresh, because it is set by the network and by summer time.
-                LocalTime now = at == null && !time.isVirtual()
-                        ? LocalTime.now(ZoneId.systemDefault())
-                        : start.plus(time.elapsed());
-                if (now.toSecondOfDay() != shownSecond) {
-                    shownSecond = now.toSecondOfDay();
-                    face.show(display, now);
-                }
-            }
         }
     }
 }

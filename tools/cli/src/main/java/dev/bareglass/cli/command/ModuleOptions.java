@@ -71,6 +71,6 @@ final class ModuleOptions implements Options {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "with --module, --practice takes a preset; " + Spelling.remedy(preset, names)));
-        return Stage.simulated(hidden.board(hidden.hidden(bus, hz, seed)), false);
+        return Stage.simulated(hidden.board(hidden.hidden(bus, hz, seed)), Stage.Time.VIRTUAL);
     }
 }

@@ -3,11 +3,11 @@ package dev.bareglass.cli.command;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
-import dev.bareglass.cli.run.Timeline;
 import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.PatternRun;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.stage.io.Console;
 import java.time.Duration;
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code bareglass pattern}. */
 public final class PatternCommand implements Command, Programme {
-    private static final Duration USUAL_STEP = Duration.ofMillis(500);
 
     private final Console console;
     private TestPattern pattern = TestPattern.ALL;
@@ -60,18 +59,10 @@ public final class PatternCommand implements Command, Programme {
 
     @Override
     public void begin(Display display) {
-        display.showPattern(pattern, first);
-    }
-
-    @Override
-    public void carryOn(Display display, Timeline time) {
-        if (every == null && pattern != TestPattern.WALK && pattern != TestPattern.COUNT) {
-            time.passRest();
-            return;
-        }
-        Duration each = Objects.requireNonNullElse(every, USUAL_STEP);
-        for (long steps = 1; time.pass(each.multipliedBy(steps).minus(time.elapsed())); steps++) {
-            display.showPattern(pattern, first + steps);
-        }
+        display.show(display.picture()
+                .withPattern(new PatternRun(
+                        pattern,
+                        first,
+                        Objects.requireNonNullElse(every, PatternRun.of(pattern).every()))));
     }
 }

@@ -15,8 +15,11 @@ import dev.bareglass.cli.run.Timeline;
 import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Syntax;
+import dev.bareglass.firmware.CharacterDisplay;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.ModuleDisplay;
 import dev.bareglass.firmware.PlotDisplay;
+import dev.bareglass.firmware.PlotPicture;
 import dev.bareglass.stage.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +33,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,8 +105,9 @@ public final class PlotCommand implements Command, Programme {
             run.liveInTerminal();
         }
         return run.perform(console, board -> {
-            if (!(board.glass().layout() instanceof Layout.Plot)) {
-                throw new InputException(board.name() + " is not a plotter; use one, as with --board walsh-plot");
+            if (!(board.glass().layout() instanceof Layout.Plot || board.glass().layout() instanceof Layout.Cells)) {
+                throw new InputException(
+                        board.name() + " is not a plotter or a dot matrix; use one, as with --board walsh-plot");
             }
             series = isStream() ? new double[seriesCount()][0] : read();
             return this;
@@ -160,11 +165,29 @@ public final class PlotCommand implements Command, Programme {
 
     @Override
     public void begin(Display display) {
-        PlotDisplay plot = (PlotDisplay) display;
-        plot.setRange(min, max);
-        plot.setAxis(axis);
-        plot.setOverlay(overlay);
-        plot.plot(series);
+        show(display, series);
+    }
+
+    /** A module holds eight glyphs, so there the plot keeps to eight cells. */
+    private static int widthOf(Display display) {
+        if (display instanceof ModuleDisplay module) {
+            return Math.min(module.width(), 5 * (8 / module.rows()));
+        }
+        return display instanceof CharacterDisplay matrix ? matrix.width() : ((PlotDisplay) display).columns();
+    }
+
+    private void show(Display display, double[][] samples) {
+        PlotPicture plot = PlotPicture.BLANK
+                .withRange(min, max)
+                .withAxis(axis)
+                .withOverlay(overlay)
+                .withSeries(Stream.of(samples)
+                        .map(each -> DoubleStream.of(each).boxed().toList())
+                        .toList());
+        display.show(
+                display instanceof CharacterDisplay matrix
+                        ? matrix.picture().withBitmap(plot.toBitmap(widthOf(matrix), matrix.height()))
+                        : plot);
     }
 
     @Override
@@ -173,12 +196,12 @@ public final class PlotCommand implements Command, Programme {
             time.passRest();
             return;
         }
-        PlotDisplay plot = (PlotDisplay) display;
+        int width = widthOf(display);
         Deque<double[]> newest = new ArrayDeque<>();
         Samples samples = samples(
                 row -> {
                     newest.add(row);
-                    if (newest.size() > plot.columns()) {
+                    if (newest.size() > width) {
                         newest.remove();
                     }
                 },
@@ -200,10 +223,8 @@ public final class PlotCommand implements Command, Programme {
             public void caughtUp() {
                 List<double[]> early = samples.preview();
                 draw(
-                        plot,
-                        early.isEmpty()
-                                ? newest
-                                : early.subList(Math.max(0, early.size() - plot.columns()), early.size()));
+                        display,
+                        early.isEmpty() ? newest : early.subList(Math.max(0, early.size() - width), early.size()));
             }
 
             @Override
@@ -217,15 +238,18 @@ public final class PlotCommand implements Command, Programme {
                 }
                 // After a signal the glass is parked already.
                 if (!console.isStopped()) {
-                    draw(plot, newest);
+                    draw(display, newest);
                 }
             }
         });
     }
 
-    private void draw(PlotDisplay plot, Collection<double[]> rows) {
-        plot.plot(IntStream.range(0, seriesCount())
-                .mapToObj(index -> rows.stream().mapToDouble(row -> row[index]).toArray())
-                .toArray(double[][]::new));
+    private void draw(Display display, Collection<double[]> rows) {
+        show(
+                display,
+                IntStream.range(0, seriesCount())
+                        .mapToObj(index ->
+                                rows.stream().mapToDouble(row -> row[index]).toArray())
+                        .toArray(double[][]::new));
     }
 }

@@ -9,8 +9,8 @@ import dev.bareglass.cli.syntax.Form;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.service.page.Remote;
 import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.settings.Setting;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,6 +24,9 @@ public final class SendCommand implements Command {
     private final TextOptions text = new TextOptions();
     private @Nullable String backlight;
     private final WebOptions webOptions = new WebOptions();
+    private boolean clock;
+    private boolean twelveHours;
+    private boolean clear;
     private boolean json;
     private int status;
 
@@ -45,6 +48,9 @@ public final class SendCommand implements Command {
                         Form.INTEGER,
                         given -> row = given)
                 .with(text)
+                .flag("--clock", "Show the time, on the whole glass or in the --row.", on -> clock = on)
+                .flag("--12h", "Count the clock's hours from 1 to 12.", on -> twelveHours = on)
+                .flag("--clear", "Clear the glass, or the --row.", on -> clear = on)
                 .option(
                         "--backlight COLOUR",
                         "A module's: " + Colours.FORMS + ".",
@@ -56,18 +62,25 @@ public final class SendCommand implements Command {
 
     @Override
     public int run() {
-        if (text.isEmpty() && backlight == null) {
+        if (twelveHours && !clock) {
+            throw new InputException("--12h is for the clock; give --clock, or leave it out");
+        }
+        if (!hasPicture() && backlight == null) {
             throw new InputException("there is nothing to send; give some text, as in: bareglass send 12:34");
         }
         Remote service = new Remote(WebOptions.address(to.replaceAll("^http://|/$", "")), webOptions.token());
         if (text.followsInput()) {
             follow(service);
         }
-        Remote.State state = service.change(text.followsInput() ? Map.of() : settings(text.rows()));
+        Remote.State state = service.change(text.followsInput() ? Map.of() : settings(text.rows(), service));
         state.note().ifPresent(console::complain);
         state.fault().ifPresent(console::complain);
         console.print(json ? state.json() : "");
         return state.fault().isPresent() ? Command.FAULT : status;
+    }
+
+    private boolean hasPicture() {
+        return !text.isEmpty() || clock || clear;
     }
 
     /** It does not wait for each line's picture, and it outlasts a restart of the service. */
@@ -79,7 +92,7 @@ public final class SendCommand implements Command {
         };
         LineFeed.follow(console, reject, new Tail(row == null ? room : 1, lines -> {
             try {
-                service.changeWithoutWaiting(settings(lines.isEmpty() ? List.of("") : lines));
+                service.changeWithoutWaiting(settings(lines.isEmpty() ? List.of("") : lines, service));
             } catch (UncheckedIOException e) {
                 console.complain(String.valueOf(e.getMessage()));
                 status = Command.FAULT;
@@ -88,12 +101,15 @@ public final class SendCommand implements Command {
     }
 
     /** As with {@code show}, what is not given is gone; unless only a row, or only the backlight, is to change. */
-    private Map<String, Object> settings(List<String> rows) {
-        Map<String, Object> settings = new LinkedHashMap<>(
-                text.characters().withFont(text.content(rows)).named());
+    private Map<String, Object> settings(List<String> rows, Remote service) {
+        Map<String, Object> settings = text.settings(rows);
+        text.dots().addTo(settings, rows, service);
+        if (clock) {
+            settings.put(Setting.CLOCK.key(), twelveHours ? "12h" : "24h");
+        }
         if (row != null) {
             settings.put("row", row);
-        } else if (!text.isEmpty()) {
+        } else if (hasPicture()) {
             settings.put("clear", true);
         }
         if (backlight != null) {

@@ -100,9 +100,10 @@ public final class ServeCommand implements Command {
                 Optional.of(state).filter(name -> !name.isEmpty()).map(Path::of));
         Board board = boardOptions.load(console);
         playerOptions.apply();
-        Stage stage = measure.stage(boardOptions, board, true)
+        Stage.Time time = playerOptions.time(true);
+        Stage stage = measure.stage(boardOptions, board, time)
                 .orElseGet(() -> boardOptions.isMock()
-                        ? Stage.simulated(board, true)
+                        ? Stage.simulated(board, time)
                         : Stage.mirrored(board, boardOptions.realBackend()));
         return reportOptions.report(console, new LiveOutput(console), () -> {
             Instrument instrument = new Instrument(stage, boardOptions::reload, text);

@@ -1,6 +1,7 @@
 package dev.bareglass.cli.command;
 
 import dev.bareglass.boards.InputException;
+import dev.bareglass.boards.description.Layout;
 import dev.bareglass.cli.run.LineFeed;
 import dev.bareglass.cli.run.Programme;
 import dev.bareglass.cli.run.Run;
@@ -8,17 +9,23 @@ import dev.bareglass.cli.run.Timeline;
 import dev.bareglass.cli.syntax.Command;
 import dev.bareglass.cli.syntax.Syntax;
 import dev.bareglass.firmware.CharacterDisplay;
+import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.firmware.Display;
-import dev.bareglass.firmware.SegmentDisplay;
-import dev.bareglass.stage.content.Content;
-import dev.bareglass.stage.content.Key;
-import dev.bareglass.stage.content.Painter;
-import dev.bareglass.stage.content.Rows;
+import dev.bareglass.firmware.Glyph;
+import dev.bareglass.firmware.Picture;
+import dev.bareglass.firmware.TextPicture;
 import dev.bareglass.stage.io.Console;
+import dev.bareglass.stage.settings.Glass;
+import dev.bareglass.stage.settings.Pictures;
+import dev.bareglass.stage.settings.Setting;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** {@code bareglass show}. */
-public final class ShowCommand implements Command, Programme {
+public final class ShowCommand implements Command {
 
     private static final Duration EACH_LINE = Duration.ofMillis(100);
 
@@ -43,42 +50,76 @@ public final class ShowCommand implements Command, Programme {
         if (text.followsInput()) {
             run.liveInTerminal();
         }
-        return run.perform(console, board -> this);
+        return run.perform(console, board -> {
+            requireSuits(board.glass().layout());
+            return new Showing(new Pictures(board));
+        });
     }
 
-    @Override
-    public void begin(Display display) {
-        Content content = text.content(text.rows());
-        if (content.hasAnyFor(Key.Glass.SEGMENTS) && !(display instanceof SegmentDisplay)) {
+    private void requireSuits(Layout layout) {
+        if (text.hasAnyFor(Glass.SEGMENTS) && !Glass.SEGMENTS.includes(layout)) {
             throw new InputException(
                     "--symbol, --segments, --level and --blink-only are for segment glass; leave them out, or use"
                             + " another board");
         }
-        if (display instanceof CharacterDisplay screen) {
-            text.characters().defineFont(screen);
-        } else if (content.hasAnyFor(Key.Glass.CHARACTERS) || text.characters().hasFont()) {
+        if ((text.hasAnyFor(Glass.CHARACTERS) || !text.dots().isEmpty()) && !Glass.CHARACTERS.includes(layout)) {
             throw new InputException(
-                    "--double-height, --clip, --cursor, --bar, --font and --glyph are for character displays;"
+                    "--double-height, --clip, --cursor, --bar, --font, --glyph and --image are for character displays;"
                             + " leave them out, or use another board");
         }
-        Painter.paint(display, content);
     }
 
-    @Override
-    public boolean isOneOff() {
-        return !text.followsInput();
-    }
+    private final class Showing implements Programme {
+        private final Pictures pictures;
 
-    @Override
-    public void carryOn(Display display, Timeline time) {
-        if (text.followsInput()) {
-            LineFeed.follow(
-                    console.in(),
-                    time,
-                    EACH_LINE,
-                    new Tail(Rows.of(display), lines -> Painter.paint(display, text.content(lines))));
-        } else {
-            time.passRest();
+        /** What the files give. */
+        private Picture<?> base;
+
+        Showing(Pictures pictures) {
+            this.pictures = pictures;
+            this.base = pictures.blank();
+        }
+
+        @Override
+        public void begin(Display display) {
+            if (display instanceof CharacterDisplay screen) {
+                base = text.dots().pictureOn(screen);
+            }
+            show(display, text.rows());
+        }
+
+        private void show(Display display, List<String> rows) {
+            Map<String, Object> settings = text.settings(rows);
+            if (!(base instanceof TextPicture<?>)) {
+                settings.keySet().retainAll(Set.of(Setting.TEXT.key()));
+            }
+            Picture<?> next = pictures.with(base, settings);
+            if (base instanceof CharacterPicture files
+                    && next instanceof CharacterPicture screen
+                    && settings.containsKey(Setting.GLYPHS.key())) {
+                Map<Integer, Glyph> glyphs = new HashMap<>(files.glyphs());
+                glyphs.putAll(screen.glyphs());
+                next = screen.withGlyphs(glyphs);
+            }
+            display.show(next);
+        }
+
+        @Override
+        public boolean isOneOff() {
+            return !text.followsInput();
+        }
+
+        @Override
+        public void carryOn(Display display, Timeline time) {
+            if (text.followsInput()) {
+                LineFeed.follow(
+                        console.in(),
+                        time,
+                        EACH_LINE,
+                        new Tail(pictures.board().glass().layout().textRows(), lines -> show(display, lines)));
+            } else {
+                time.passRest();
+            }
         }
     }
 }

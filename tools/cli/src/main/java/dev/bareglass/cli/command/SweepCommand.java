@@ -88,9 +88,10 @@ public final class SweepCommand implements Command {
         Optional<GlassEdit> edit =
                 Optional.of(boardOptions.source()).filter(source -> save).map(GlassEdit::new);
         Board glass = boardOptions.isMock() ? hiddenGlass() : boardOptions.reload(Map.of());
-        Stage stage = measure.stage(boardOptions, glass, false)
-                .orElseGet(() ->
-                        boardOptions.isMock() ? Stage.simulated(glass, false) : Stage.real(boardOptions.realBackend()));
+        Stage stage = measure.stage(boardOptions, glass, Stage.Time.VIRTUAL)
+                .orElseGet(() -> boardOptions.isMock()
+                        ? Stage.simulated(glass, Stage.Time.VIRTUAL)
+                        : Stage.real(boardOptions.realBackend()));
         Map<String, Double> found = new LinkedHashMap<>();
         try (WholeFile table = csv == null ? null : new WholeFile(csv);
                 WholeFile picture = svg == null ? null : new WholeFile(svg)) {
@@ -123,20 +124,16 @@ public final class SweepCommand implements Command {
 
     private Board hiddenGlass() {
         Map<String, String> overrides = new LinkedHashMap<>();
-        hidden.forEach((key, value) -> overrides.put(key.startsWith("glass.") ? key : "glass." + key, value));
-        try {
-            return boardOptions.reload(overrides);
-        } catch (InputException e) {
-            // The board itself has loaded, so the fault is in these.
-            throw new InputException(hidden.keySet().stream()
-                    .filter(key -> !OPTICS.contains(key.replace("glass.", "")))
-                    .findFirst()
-                    .map(key -> "--hidden: a sweep cannot find " + TextInput.quoted(key) + "; "
-                            + Spelling.remedy(key, OPTICS))
-                    .orElse(String.valueOf(e.getMessage())
-                            .replace("--set glass.", "--hidden ")
-                            .replace("glass.", "")));
-        }
+        hidden.forEach((key, value) -> {
+            String name = key.replaceFirst("^glass\\.", "");
+            if (!OPTICS.contains(name)) {
+                throw new InputException(
+                        "--hidden: a sweep cannot find " + TextInput.quoted(key) + "; " + Spelling.remedy(key, OPTICS));
+            }
+            overrides.put("glass." + name, value);
+        });
+        return boardOptions.reload(
+                overrides, key -> "--hidden " + key.substring(key.indexOf('.') + 1) + "=" + overrides.get(key));
     }
 
     private Measured sweep(Stage stage, boolean byEye) {

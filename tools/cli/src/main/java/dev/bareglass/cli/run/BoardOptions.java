@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,9 +117,16 @@ public final class BoardOptions implements Options {
 
     /** The loaded board, with further overrides. */
     public Board reload(Map<String, String> more) {
+        return reload(more, key -> "");
+    }
+
+    /** The same, with what messages are to call each of them. */
+    public Board reload(Map<String, String> more, UnaryOperator<String> placeOf) {
         Map<String, String> all = new LinkedHashMap<>(overrides);
         all.putAll(more);
-        return CheckedBoard.read(source(), all);
+        Map<String, String> places = new LinkedHashMap<>();
+        more.keySet().forEach(key -> places.put(key, placeOf.apply(key)));
+        return CheckedBoard.read(source(), all, places);
     }
 
     public Backend realBackend() {

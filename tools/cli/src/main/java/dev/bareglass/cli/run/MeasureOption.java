@@ -49,14 +49,14 @@ public final class MeasureOption implements Options {
                                 : "."));
     }
 
-    /** Empty unless it was asked for. {@code realTime} is for the mock. */
-    public Optional<Stage> stage(BoardOptions options, Board board, boolean realTime) {
+    /** Empty unless it was asked for. {@code time} is for the mock. */
+    public Optional<Stage> stage(BoardOptions options, Board board, Stage.Time time) {
         if (!measure) {
             return Optional.empty();
         }
         return Optional.of(
                 options.isMock()
-                        ? Stage.measured(board, realTime)
+                        ? Stage.measured(board, time)
                         : Stage.measured(
                                 board,
                                 options.realBackend(),

@@ -5,7 +5,6 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Scheme;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.Displays;
 import dev.bareglass.boards.internal.text.Colours;
 import dev.bareglass.cli.io.LiveOutput;
 import dev.bareglass.cli.io.Progress;
@@ -37,7 +36,7 @@ public final class Run implements Options {
     private final BoardOptions boardOptions = new BoardOptions();
     private final ReportOptions reportOptions = new ReportOptions();
     private @Nullable Duration length;
-    private boolean realTime;
+
     private @Nullable Path vcd;
     private @Nullable String backlight;
     private final PlayerOptions playerOptions = new PlayerOptions();
@@ -54,7 +53,6 @@ public final class Run implements Options {
                         "How long to run: 500ms, 10s, 24h (default: 1s of virtual time, or until stopped).",
                         Form.TIME,
                         given -> length = given)
-                .flag("--realtime", "Run the mock on the real clock.", on -> realTime = on)
                 .option("--vcd FILE", "Write the pin trace.", Form.PATH, given -> vcd = given)
                 .option(
                         "--backlight COLOUR",
@@ -83,8 +81,9 @@ public final class Run implements Options {
             programme.begin(standIn);
         }
         playerOptions.apply();
-        realTime |= liveInTerminal && console.terminal() && length == null && !reportOptions.isJson();
-        Stage stage = measure.stage(boardOptions, board, realTime).orElseGet(() -> stage(board, programme));
+        Stage.Time time =
+                playerOptions.time(liveInTerminal && console.terminal() && length == null && !reportOptions.isJson());
+        Stage stage = measure.stage(boardOptions, board, time).orElseGet(() -> stage(board, programme, time));
         LiveOutput screen = new LiveOutput(console);
         int status = reportOptions.report(console, screen, () -> {
             try (WholeFile trace = vcd == null ? null : WholeFile.ofKind(".vcd", vcd)) {
@@ -112,9 +111,9 @@ public final class Run implements Options {
         return boardOptions.reload(Colours.asOverride(rgb));
     }
 
-    private Stage stage(Board board, Programme programme) {
+    private Stage stage(Board board, Programme programme, Stage.Time time) {
         if (boardOptions.isMock()) {
-            return Stage.simulated(board, realTime);
+            return Stage.simulated(board, time);
         }
         Backend backend = boardOptions.realBackend();
         return vcd != null || reportOptions.wantsPicture() || programme.isSoak()
@@ -139,7 +138,7 @@ public final class Run implements Options {
         boolean live = console.terminal() && !stage.isVirtual() && !reportOptions.isJson();
         Display display =
                 programme.isOneOff() ? board.open(stage.backend()) : CheckedBoard.openPatiently(board, stage.backend());
-        Runnable endFeeding = Watchdog.start(System.getenv(), () -> Displays.progress(display));
+        Runnable endFeeding = Watchdog.start(System.getenv(), display::progress);
         try (display) {
             Progress progress = new Progress(console, screen, live);
             long began = stage.nanos();
@@ -166,7 +165,7 @@ public final class Run implements Options {
                 }
             }
             badInput = time.hadBadInput();
-            Displays.fault(display).ifPresent(fault -> {
+            display.fault().ifPresent(fault -> {
                 throw new HardwareException("the last picture was never shown, since " + fault);
             });
         } finally {

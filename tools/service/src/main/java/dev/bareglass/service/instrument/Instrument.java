@@ -4,26 +4,25 @@ import dev.bareglass.boards.Board;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.internal.CheckedBoard;
-import dev.bareglass.boards.internal.Displays;
 import dev.bareglass.boards.internal.text.Colours;
 import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.Lateness;
-import dev.bareglass.firmware.ModuleDisplay;
+import dev.bareglass.firmware.Picture;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.stage.Report;
 import dev.bareglass.stage.Stage;
 import dev.bareglass.stage.StandIn;
 import java.time.Duration;
-import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -36,32 +35,27 @@ public final class Instrument implements AutoCloseable {
 
     private final Stage stage;
     private final Function<Map<String, String>, Board> boards;
-    private final Supplier<LocalTime> time;
+
     private Settings settings;
-    private Optional<Cover> cover = Optional.empty();
+    private Optional<CharacterPicture> cover = Optional.empty();
     private Board board;
     private volatile @Nullable Display display;
     private volatile @Nullable Arrival arrival;
     private volatile boolean openingChip;
     private @Nullable HardwareException fatal;
     private Lateness lastLateness = NO_LATENESS;
-    private @Nullable Picture painted;
-    private long paintedSince;
-    private long paintedBeat;
+    private @Nullable Picture<?> shown;
     private boolean closed;
 
     /** {@code boards} gives the board with some keys overridden. */
     public Instrument(Stage stage, Function<Map<String, String>, Board> boards, List<String> text) {
-        this(stage, boards, text, () -> LocalTime.now(ZoneId.systemDefault()));
-    }
 
-    Instrument(Stage stage, Function<Map<String, String>, Board> boards, List<String> text, Supplier<LocalTime> time) {
         this.stage = stage;
         this.boards = boards;
-        this.time = time;
+
         this.board = boards.apply(Map.of());
-        this.settings = Settings.RESET;
-        preset(old -> old.withText(text));
+        this.settings = Settings.reset(spec());
+        preset(old -> old.with(old.picture().withText(text.toArray(String[]::new))));
     }
 
     /** Changes what it will start with. */
@@ -88,11 +82,20 @@ public final class Instrument implements AutoCloseable {
             }
             settings = next;
             board = nextBoard;
+            notifyAll();
         });
     }
 
-    /** Lays a picture over the settings' own, or takes it away. */
-    public synchronized void cover(Optional<Cover> next) {
+    /** Returns once the settings are not these, or false once it is closed. */
+    public synchronized boolean awaitChangeFrom(Settings known) throws InterruptedException {
+        while (!closed && settings.equals(known)) {
+            wait();
+        }
+        return !closed;
+    }
+
+    /** Lays a picture over the settings' own, or takes it away. Its backlight can only be on or off. */
+    public synchronized void cover(Optional<CharacterPicture> next) {
         if (!closed && !next.equals(cover)) {
             drive(() -> cover = next);
         }
@@ -117,42 +120,36 @@ public final class Instrument implements AutoCloseable {
         }
     }
 
-    /** For what only a display can work out. */
-    public synchronized <T> T onStandIn(Function<Display, T> question) {
-        try (Display standIn = board.open(StandIn.of(board))) {
-            return question.apply(standIn);
+    /** What a display's own methods make of a picture. */
+    public synchronized <D extends Display> Picture<?> edited(Picture<?> picture, Class<D> kind, Consumer<D> edit) {
+        try (D standIn = board.open(StandIn.of(board), kind)) {
+            standIn.show(picture);
+            edit.accept(standIn);
+            return standIn.picture();
         }
     }
 
     private Board rehearsed(Settings next) {
-        Board nextBoard = next.drive().equals(settings.drive()) ? board : boardWith(next.drive());
+        Board nextBoard = next.drive().equals(settings.drive()) ? board : boards.apply(next.drive());
         if (!CheckedBoard.modeOf(nextBoard).equals(CheckedBoard.modeOf(board))) {
             throw new CannotShowException(
                     "DPI's mode, and so the frequency, is fixed at boot; change drive.hz in the board file,"
                             + " and boot with the settings that bareglass wiring then prints");
         }
         try (Display standIn = nextBoard.open(StandIn.of(nextBoard))) {
-            next.picture().rehearse(standIn, spec());
+            standIn.show(next.picture());
         }
         return nextBoard;
     }
 
-    /** A client gave no option and no file, so a refusal names neither. */
-    private Board boardWith(Map<String, String> drive) {
-        try {
-            return boards.apply(drive);
-        } catch (InputException e) {
-            throw new InputException(
-                    String.valueOf(e.getMessage()).replaceAll("(?m)^--set \\S+: |\\bdrive\\.(?=hz|contrast|scan)", ""));
-        }
-    }
-
     private void drive(Runnable edit) {
         try {
-            edit.run();
-            if (settings.output()) {
-                show(display == null ? open() : display);
-            }
+            stage.during(() -> {
+                edit.run();
+                if (settings.output()) {
+                    show(display == null ? open() : display);
+                }
+            });
         } catch (HardwareException e) {
             // The client hears of it now, and the service at the next tick.
             fatal = e;
@@ -160,16 +157,26 @@ public final class Instrument implements AutoCloseable {
         }
     }
 
-    private Picture wanted() {
-        return cover.map(over -> over.over(settings.picture(), spec())).orElse(settings.picture());
+    private Picture<?> wanted() {
+        if (!(settings.picture() instanceof CharacterPicture own)) {
+            return settings.picture();
+        }
+        int colour = own.backlight().orElse(spec().drive().scheme().backlight());
+        OptionalInt lit = cover.orElse(CharacterPicture.BLANK).backlight();
+        return cover.orElse(own)
+                .withBacklight(lit.isEmpty() || (lit.getAsInt() != 0 && colour != 0) ? colour : lit.getAsInt());
     }
 
     /** The colour goes into the board, so that the light does not come on in another first. */
     private Display open() {
-        Map<String, String> keys = new TreeMap<>(settings.drive());
-        wanted().backlight().ifPresent(rgb -> keys.putAll(Colours.asOverride(rgb)));
-        Board lit =
-                wanted().backlight().isPresent() && spec().wiring().switchesBacklight() ? boards.apply(keys) : board;
+        Board lit = board;
+        if (spec().wiring().switchesBacklight()
+                && wanted() instanceof CharacterPicture text
+                && text.backlight().orElseThrow() != spec().drive().scheme().backlight()) {
+            Map<String, String> keys = new TreeMap<>(settings.drive());
+            keys.putAll(Colours.asOverride(text.backlight().orElseThrow()));
+            lit = boards.apply(keys);
+        }
         openingChip = !spec().wiring().hasPlayer();
         try {
             Display open = CheckedBoard.openPatiently(lit, stage.backend());
@@ -181,44 +188,38 @@ public final class Instrument implements AutoCloseable {
     }
 
     private void show(Display open) {
-        Picture next = wanted();
-        boolean isNew = !next.equals(painted);
-        paintedSince = isNew ? stage.nanos() : paintedSince;
-        long beat = next.beat(stage.nanos() - paintedSince, time);
-        if (!isNew && beat == paintedBeat) {
-            return;
+        Picture<?> next = wanted();
+        if (!next.equals(shown)) {
+            open.show(next);
+            shown = next;
+            arrival = Arrival.on(open, stage, spec());
         }
-        next.paint(open, spec(), beat);
-        int rgb = next.colour(spec());
-        if (open instanceof ModuleDisplay module && painted != null && painted.colour(spec()) != rgb) {
-            module.setBacklight(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
-        }
-        painted = next;
-        paintedBeat = beat;
-        arrival = isNew ? new Arrival(stage, spec(), Displays.arrival(open)) : arrival;
     }
 
-    /** Moves a pattern or the clock on, and throws any fault of the hardware that waiting will not mend. */
+    /** Throws any fault of the hardware that waiting will not mend. */
     public synchronized void tick() {
         if (fatal != null) {
             throw fatal;
         }
         if (display != null && !display.isOpen()) {
             park();
-        } else if (display != null) {
-            show(display);
         }
+        stage.idle();
     }
 
     /** Changes while all is well: with the display's work, or with time while the output is off. It takes no lock. */
     public long progress() {
         Display open = display;
-        return open != null ? Displays.progress(open) : openingChip ? 0 : stage.nanos();
+        if (stage.isPaced()) {
+            // Its time stands still while nobody looks, and nothing in it can hang.
+            return System.nanoTime();
+        }
+        return open != null ? open.progress() : openingChip ? 0 : stage.nanos();
     }
 
     /** Why the glass lacks its picture, while a module or a controller does not answer. It takes no lock. */
     public Optional<String> fault() {
-        return Optional.ofNullable(display).flatMap(Displays::fault);
+        return Optional.ofNullable(display).flatMap(Display::fault);
     }
 
     public synchronized Settings settings() {
@@ -250,7 +251,7 @@ public final class Instrument implements AutoCloseable {
         } finally {
             // Only now, so that a player that freezes while it parks starves the watchdog.
             display = null;
-            painted = null;
+            shown = null;
             lastLateness = open.lateness();
         }
         if (!closed) {
@@ -262,6 +263,7 @@ public final class Instrument implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        park();
+        notifyAll();
+        stage.during(this::park);
     }
 }

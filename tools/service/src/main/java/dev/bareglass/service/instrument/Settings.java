@@ -1,12 +1,9 @@
 package dev.bareglass.service.instrument;
 
-import dev.bareglass.firmware.TestPattern;
-import dev.bareglass.stage.content.Content;
-import dev.bareglass.stage.content.Key;
-import java.util.List;
+import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.firmware.Picture;
+import dev.bareglass.stage.settings.Pictures;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /**
@@ -14,36 +11,13 @@ import java.util.TreeMap;
  *
  * @param drive board-file keys that differ from the file's
  */
-public record Settings(Picture picture, Map<String, String> drive, boolean output) {
-    public static final Settings RESET = new Settings(Picture.CLEAR, Map.of(), true);
-
-    /** Each of these takes the whole glass, as a pattern does. */
-    public static final List<Key<?>> SUBJECTS = List.of(Key.TEXT, Key.SEGMENTS, Key.CLOCK, Key.SAMPLES);
-
-    public Content content() {
-        return picture.content();
+public record Settings(Picture<?> picture, Map<String, String> drive, boolean output) {
+    public static Settings reset(BoardSpec board) {
+        return new Settings(new Pictures(board).blank(), Map.of(), true);
     }
 
-    public Settings withText(List<String> rows) {
-        return withSubject(Key.TEXT, rows);
-    }
-
-    /** In place of the text, the segments, the clock, the samples or the pattern. */
-    public <T> Settings withSubject(Key<T> key, T value) {
-        return with(new Picture(bare().with(key, value), Optional.empty(), picture.backlight()));
-    }
-
-    public Settings withContent(Content content) {
-        return with(new Picture(content, picture.pattern(), picture.backlight()));
-    }
-
-    public Settings withPattern(Optional<TestPattern> pattern) {
-        return with(new Picture(
-                pattern.isEmpty() ? content() : bare().without(Key.DOUBLE_HEIGHT), pattern, picture.backlight()));
-    }
-
-    public Settings withBacklight(int rgb) {
-        return with(new Picture(content(), picture.pattern(), OptionalInt.of(rgb)));
+    public Settings with(Picture<?> next) {
+        return new Settings(next, drive, output);
     }
 
     public Settings withDrive(String key, String value) {
@@ -54,13 +28,5 @@ public record Settings(Picture picture, Map<String, String> drive, boolean outpu
 
     public Settings withOutput(boolean on) {
         return new Settings(picture, drive, on);
-    }
-
-    private Content bare() {
-        return content().without(SUBJECTS.toArray(Key<?>[]::new));
-    }
-
-    private Settings with(Picture next) {
-        return new Settings(next, drive, output);
     }
 }

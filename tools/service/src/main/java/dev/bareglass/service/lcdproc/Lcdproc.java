@@ -2,20 +2,24 @@ package dev.bareglass.service.lcdproc;
 
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.Layout;
-import dev.bareglass.service.instrument.Cover;
+import dev.bareglass.boards.internal.text.Colours;
+import dev.bareglass.firmware.CharacterPicture;
+import dev.bareglass.hal.HardwareException;
 import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.service.lines.Conversation;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** The server's side of LCDproc: while a client has a screen up, that covers the instrument's own picture. */
 public final class Lcdproc {
     public static final int MOST_LINE_BYTES = 8192;
-    public static final long FRAME_NANOS = 125_000_000;
+    private static final long FRAME_NANOS = 125_000_000;
 
     private final Instrument instrument;
     private final Layout.Cells cells;
     private final Rota rota = new Rota();
+    private final Thread frames = new Thread(this::showFrames, "bareglass-lcdproc");
 
     public Lcdproc(Instrument instrument) {
         if (!(instrument.spec().glass().layout() instanceof Layout.Cells characters)) {
@@ -30,14 +34,46 @@ public final class Lcdproc {
         return new Client(rota, cells, unasked);
     }
 
+    public void start() {
+        frames.setDaemon(true);
+        frames.start();
+    }
+
+    public void stop() {
+        frames.interrupt();
+    }
+
+    /** It sleeps for as long as there is no screen. */
+    private void showFrames() {
+        long began = System.nanoTime();
+        try {
+            while (true) {
+                boolean covered = instrument.isCovered();
+                synchronized (rota) {
+                    while (!covered && rota.isEmpty()) {
+                        rota.wait();
+                    }
+                }
+                TimeUnit.NANOSECONDS.sleep(FRAME_NANOS - (System.nanoTime() - began) % FRAME_NANOS);
+                showFrame((System.nanoTime() - began) / FRAME_NANOS);
+            }
+        } catch (InterruptedException | HardwareException | IllegalStateException e) {
+            // The service is ending, or hears of the fault from the instrument.
+        }
+    }
+
     /** Frames count up from the start. */
     public void showFrame(long frame) {
-        Optional<Cover> cover;
+        Optional<CharacterPicture> cover;
         synchronized (rota) {
-            cover = rota.advanceTo(frame)
-                    .map(screen -> new Cover(
-                            new Renderer(cells, frame).contentOf(screen),
-                            screen.client.backlight(screen).isLit(frame)));
+            cover = rota.advanceTo(frame).map(screen -> {
+                CharacterPicture picture = new Renderer(cells, frame).pictureOf(screen);
+                return screen.client
+                        .backlight(screen)
+                        .isLit(frame)
+                        .map(lit -> picture.withBacklight(lit ? Colours.WHITE : 0))
+                        .orElse(picture);
+            });
         }
         instrument.cover(cover);
     }

@@ -1,9 +1,8 @@
 package dev.bareglass.service.lcdproc;
 
 import dev.bareglass.boards.description.Layout;
-import dev.bareglass.stage.content.Content;
-import dev.bareglass.stage.content.Key;
-import java.util.List;
+import dev.bareglass.firmware.CharacterDisplay;
+import dev.bareglass.firmware.CharacterPicture;
 
 /** A screen as it looks in one frame. Clients count on LCDd's layout, so this keeps to it, even where it is odd. */
 final class Renderer {
@@ -30,7 +29,7 @@ final class Renderer {
         this.figures = new Figures(sheet, cells);
     }
 
-    Content contentOf(Screen screen) {
+    CharacterPicture pictureOf(Screen screen) {
         // A screen that is too tall scrolls through once in its turn.
         Box whole = new Box(
                 0,
@@ -41,9 +40,12 @@ final class Renderer {
         screen.root.children().forEach(widget -> draw(widget, whole));
         boolean hasCursor =
                 !screen.cursor.equals("off") && screen.cursorX <= cells.columns() && screen.cursorY <= cells.rows();
-        return sheet.content()
-                .with(Key.CURSOR, hasCursor ? List.of(screen.cursorY, screen.cursorX) : List.of())
-                .with(Key.BLOCK_CURSOR, screen.cursor.equals("block"));
+        return sheet.picture()
+                .withCursor(hasCursor ? new CharacterPicture.Position(screen.cursorY - 1, screen.cursorX - 1) : null)
+                .withCursorStyle(
+                        screen.cursor.equals("block")
+                                ? CharacterDisplay.Cursor.BLINKING_BLOCK
+                                : CharacterDisplay.Cursor.UNDERLINE);
     }
 
     private long scrolled(long hiddenRows, long speed) {

@@ -13,8 +13,13 @@ final class Rota {
     private long currentSince;
     private long lastFrame;
 
-    void add(Screen screen) {
+    synchronized void add(Screen screen) {
         screens.add(screen);
+        notifyAll();
+    }
+
+    boolean isEmpty() {
+        return screens.isEmpty();
     }
 
     List<Screen> of(Client client) {

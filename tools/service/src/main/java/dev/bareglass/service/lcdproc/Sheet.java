@@ -1,8 +1,9 @@
 package dev.bareglass.service.lcdproc;
 
 import dev.bareglass.boards.description.Layout;
-import dev.bareglass.stage.content.Content;
-import dev.bareglass.stage.content.Key;
+import dev.bareglass.firmware.Bitmap;
+import dev.bareglass.firmware.CharacterPicture;
+import dev.bareglass.firmware.Glyph;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,10 +22,6 @@ final class Sheet {
     private final Layout.Cells cells;
     private final int[][] rows;
     private final Map<String, Integer> drawings = new LinkedHashMap<>();
-
-    interface Dots {
-        boolean isDark(int x, int y);
-    }
 
     Sheet(Layout.Cells cells) {
         this.cells = cells;
@@ -54,7 +51,7 @@ final class Sheet {
     }
 
     /** A character that looks like this. */
-    int drawn(Dots dots) {
+    int drawn(Bitmap.Dots dots) {
         String art = art(dots);
         if (!art.contains("#") || !art.contains(".")) {
             return art.contains("#") ? BLOCK : ' ';
@@ -62,7 +59,7 @@ final class Sheet {
         return drawings.computeIfAbsent(art, any -> PRIVATE_USE + drawings.size());
     }
 
-    private String art(Dots dots) {
+    private String art(Bitmap.Dots dots) {
         return IntStream.range(0, cells.cellHeight())
                 .mapToObj(y -> IntStream.range(0, cells.cellWidth())
                         .mapToObj(x -> dots.isDark(x, y) ? "#" : ".")
@@ -70,17 +67,16 @@ final class Sheet {
                 .collect(Collectors.joining("/"));
     }
 
-    Content content() {
+    CharacterPicture picture() {
         // The font's block leaves the cursor's line clear, which would part a bar.
-        Map<String, String> glyphs = new HashMap<>(Map.of(Character.toString(BLOCK), art((x, y) -> true)));
-        drawings.forEach((art, character) -> glyphs.put(Character.toString(character), art));
-        return Content.NONE
-                .with(
-                        Key.TEXT,
-                        Stream.of(rows)
-                                .map(row -> new String(row, 0, row.length))
-                                .toList())
-                .with(Key.CLIP, true)
-                .with(Key.GLYPHS, glyphs);
+        Map<Integer, Glyph> glyphs =
+                new HashMap<>(Map.of(BLOCK, Glyph.of(art((x, y) -> true).split("/", -1))));
+        drawings.forEach((art, character) -> glyphs.put(character, Glyph.of(art.split("/", -1))));
+        return CharacterPicture.BLANK
+                .withText(Stream.of(rows)
+                        .map(row -> new String(row, 0, row.length))
+                        .toArray(String[]::new))
+                .withClip(true)
+                .withGlyphs(glyphs);
     }
 }

@@ -1,14 +1,12 @@
 package dev.bareglass.service.page;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
+import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.firmware.Bitmap;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.service.settings.Description;
@@ -17,13 +15,15 @@ import dev.bareglass.sim.internal.Snapshot;
 import dev.bareglass.sim.internal.picture.Artwork;
 import dev.bareglass.sim.internal.picture.Face;
 import dev.bareglass.sim.internal.picture.Polygon;
+import dev.bareglass.stage.image.ImageFile;
+import dev.bareglass.stage.io.Json;
+import dev.bareglass.stage.settings.Setting;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,14 +42,15 @@ final class Api implements Site {
     }
 
     @Override
-    public Optional<Object> answer(String route, String query, Supplier<String> body) {
+    public Optional<Object> answer(String route, String query, Body body) {
         return switch (route) {
             case "GET /api/state" -> Optional.of(state());
             case "GET /api/glass" -> Optional.of(glass());
             case "GET /api/element" ->
                 Optional.of(element(URLDecoder.decode(query.replaceFirst("^name=", ""), StandardCharsets.UTF_8)));
-            case "POST /api/settings" -> Optional.of(change(Request.object(body.get()), !query.equals("wait=false")));
-            case "POST /api/text" -> Optional.of(text(query, body.get()));
+            case "POST /api/settings" -> Optional.of(change(Request.object(body.text()), !query.equals("wait=false")));
+            case "POST /api/text" -> Optional.of(text(query, body.text()));
+            case "POST /api/image" -> Optional.of(image(query, body));
             case "DELETE /api/violations" -> {
                 instrument.stage().forgetEarlierFaults();
                 yield Optional.of(state());
@@ -60,7 +61,7 @@ final class Api implements Site {
 
     @Override
     public String routes() {
-        return "GET /api/state, /api/glass and /api/element?name=1A, POST /api/settings and /api/text,"
+        return "GET /api/state, /api/glass and /api/element?name=1A, POST /api/settings, /api/text and /api/image,"
                 + " and DELETE /api/violations";
     }
 
@@ -128,7 +129,7 @@ final class Api implements Site {
     }
 
     /** All of the settings take effect, or none. */
-    private Map<String, Object> change(JsonObject wanted, boolean wait) {
+    private Map<String, Object> change(Map<String, Object> wanted, boolean wait) {
         instrument.change(new Request(instrument, wanted));
         if (!wait) {
             return Map.of("settings", Description.of(instrument));
@@ -139,9 +140,8 @@ final class Api implements Site {
 
     /** As {@code send} does it: each line is a row, and the query has other settings, like {@code row=2&blink}. */
     private Map<String, Object> text(String query, String body) {
-        JsonArray rows = new JsonArray();
-        body.replaceFirst("^\\x{FEFF}", "").lines().forEach(rows::add);
-        Map<String, JsonElement> asked = new LinkedHashMap<>();
+        List<String> rows = body.replaceFirst("^\\x{FEFF}", "").lines().toList();
+        Map<String, Object> asked = new LinkedHashMap<>();
         Stream.of(query.split("&", -1))
                 .filter(pair -> !pair.isEmpty())
                 .map(pair -> pair.split("=", 2))
@@ -151,12 +151,12 @@ final class Api implements Site {
         if (asked.containsKey("text") && !rows.isEmpty()) {
             throw new InputException("there is text in the body and in the query; give one of them");
         }
-        JsonObject wanted = new JsonObject();
+        Map<String, Object> wanted = new LinkedHashMap<>();
         if (!asked.containsKey("append") || !rows.isEmpty()) {
-            wanted.add("text", rows);
-            wanted.addProperty("clear", !asked.containsKey("row"));
+            wanted.put("text", rows);
+            wanted.put("clear", !asked.containsKey("row"));
         }
-        asked.forEach(wanted::add);
+        wanted.putAll(asked);
         Map<String, Object> reply =
                 new LinkedHashMap<>(Map.of("text", change(wanted, true).getOrDefault("text", List.of())));
         instrument.fault().ifPresent(fault -> {
@@ -166,12 +166,23 @@ final class Api implements Site {
         return reply;
     }
 
+    /** The body is the file, which may be far larger than settings may. */
+    private Map<String, Object> image(String query, Body body) {
+        if (!(instrument.spec().glass().layout() instanceof Layout.Cells glass)) {
+            throw new InputException("an image needs a dot matrix or a module, and this board is neither");
+        }
+        if (!query.matches("(dither(=true|=false)?)?")) {
+            throw new InputException("the only setting that goes with an image is ?dither");
+        }
+        Bitmap dots = body.file(
+                in -> ImageFile.read(in, "the image", glass.width(), glass.lines(), query.matches("dither(=true)?")));
+        return change(Map.of(Setting.IMAGE.key(), ImageFile.encoded(dots)), true);
+    }
+
     /** A list or an object is JSON, and anything else is text. */
-    private static JsonElement valueOf(String text) {
+    private static Object valueOf(String text) {
         try {
-            return text.startsWith("[") || text.startsWith("{")
-                    ? JsonParser.parseString(text)
-                    : new JsonPrimitive(text);
+            return text.startsWith("[") || text.startsWith("{") ? Json.plain(JsonParser.parseString(text)) : text;
         } catch (JsonParseException e) {
             throw new InputException(TextInput.quoted(text) + " is not JSON, like [2,1] or {\"2\":75}");
         }

@@ -18,7 +18,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The probe's questions on a page, where a person clicks what is dark. */
@@ -137,11 +136,11 @@ public final class ProbePage implements AutoCloseable {
         }
 
         @Override
-        public Optional<Object> answer(String route, String query, Supplier<String> body) {
+        public Optional<Object> answer(String route, String query, Body body) {
             return switch (route) {
                 case "GET /api/digits" -> Optional.of(digits());
                 case "GET /api/question" -> Optional.of(state());
-                case "POST /api/answer" -> Optional.of(reply(body.get()));
+                case "POST /api/answer" -> Optional.of(reply(body.text()));
                 default -> Optional.empty();
             };
         }

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
+import dev.bareglass.firmware.Bitmap;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.stage.io.Json;
 import java.io.IOException;
@@ -32,6 +33,16 @@ public record Remote(InetSocketAddress address, Optional<String> token) {
     /** What a sender is told of a display that does not answer. */
     static String kept(String fault) {
         return fault + "; the text is kept, and shows once the display answers";
+    }
+
+    /** A blank bitmap of the glass's size. */
+    public Bitmap glass() {
+        JsonObject state = parsed(change(Map.of()).json());
+        if (!(state.get("dots") instanceof JsonArray lines
+                && state.getAsJsonObject("settings").has("image"))) {
+            throw new InputException("an image needs a dot matrix or a module, and the service has neither");
+        }
+        return Bitmap.blank(lines.get(0).getAsString().length(), lines.size());
     }
 
     /** Returns once the glass shows it. */

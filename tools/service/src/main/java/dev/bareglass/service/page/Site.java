@@ -1,7 +1,6 @@
 package dev.bareglass.service.page;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** A page and its API. */
 interface Site {
@@ -13,7 +12,7 @@ interface Site {
      * What to send as JSON for a route like "GET /api/state"; empty if there is no such route. It throws
      * {@link IllegalArgumentException} for a bad request.
      */
-    Optional<Object> answer(String route, String query, Supplier<String> body);
+    Optional<Object> answer(String route, String query, Body body);
 
     /** Its routes, for someone who tried another. */
     String routes();

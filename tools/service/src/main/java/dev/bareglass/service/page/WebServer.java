@@ -7,8 +7,6 @@ import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.stage.io.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
@@ -18,8 +16,7 @@ import java.util.concurrent.Executors;
 
 /** A page and its API, with a thread for each client, so that a slow one delays nobody else. */
 public final class WebServer implements AutoCloseable {
-    private static final int MOST_BODY_BYTES = 16_384;
-    private static final String NOT_UTF_8 = "the body is not UTF-8; convert it, as with iconv";
+
     private static final Map<String, String> LIMITS = Map.of(
             "jdk.httpserver.maxConnections",
             "64",
@@ -100,40 +97,24 @@ public final class WebServer implements AutoCloseable {
     }
 
     private void call(HttpExchange exchange) throws IOException {
-        byte[] body = exchange.getRequestBody().readNBytes(MOST_BODY_BYTES + 1);
-        if (body.length > MOST_BODY_BYTES) {
-            refuse(exchange, 413, "the body is over " + MOST_BODY_BYTES + " bytes");
-            return;
-        }
+
         String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
         try {
             Optional<Object> answer = site.answer(
-                    exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath(), query, () -> utf8(body));
+                    exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath(),
+                    query,
+                    new Body(exchange.getRequestBody()));
             answer(
                     exchange,
                     answer.isPresent() ? 200 : 404,
                     answer.orElse(Map.of("error", "there are " + site.routes())));
+        } catch (Body.TooLargeException e) {
+            refuse(exchange, 413, String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
             refuse(exchange, 400, String.valueOf(e.getMessage()));
         } catch (HardwareException | IllegalStateException e) {
             refuse(exchange, 503, String.valueOf(e.getMessage()));
         }
-    }
-
-    private static String utf8(byte[] body) {
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(body))
-                    .toString();
-            // UTF-16 without a mark is valid UTF-8, with every other byte zero.
-            if (text.indexOf(0) < 0) {
-                return text;
-            }
-        } catch (CharacterCodingException e) {
-            throw new IllegalArgumentException(NOT_UTF_8, e);
-        }
-        throw new IllegalArgumentException(NOT_UTF_8);
     }
 
     private static void refuse(HttpExchange exchange, int status, String why) throws IOException {

@@ -7,9 +7,10 @@ import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.service.instrument.Settings;
 import dev.bareglass.service.lines.Conversation;
+import dev.bareglass.service.settings.Request;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.Snapshot;
-import dev.bareglass.stage.content.Key;
+import dev.bareglass.stage.settings.Setting;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class Scpi implements Conversation {
     private void addCommon(String version) {
         commands.query(
                 "*IDN?", () -> "Bareglass," + instrument.spec().name().replaceAll("[^\\w.-]", "_") + ",0," + version);
-        commands.command("*RST", () -> instrument.change(old -> Settings.RESET));
+        commands.command("*RST", () -> instrument.change(old -> Settings.reset(instrument.spec())));
         commands.command("*CLS", status::clear);
         commands.command("*ESE", 1, 1, mask -> status.setEventEnable(mask(mask.get(0))));
         commands.query("*ESE?", status::eventEnable);
@@ -65,27 +66,26 @@ public final class Scpi implements Conversation {
                 "DISPlay:TEXT[:DATA]",
                 1,
                 16,
-                rows -> instrument.change(old ->
-                        old.withText(rows.stream().map(ScpiMessage::string).toList())));
+                rows -> set(Setting.TEXT, rows.stream().map(ScpiMessage::string).toList()));
         commands.query(
                 "DISPlay:TEXT[:DATA]?",
-                () -> instrument.settings().content().get(Key.TEXT).stream()
+                () -> instrument.settings().picture().text().stream()
                         .map(row -> ScpiMessage.quoted(row.replaceAll("\\p{Cc}", " ")))
                         .reduce((a, b) -> a + "," + b)
                         .orElse("\"\""));
-        commands.command(
-                "DISPlay:PATTern",
-                1,
-                1,
-                name -> instrument.change(old -> old.withPattern(Optional.of(pattern(name.get(0))))));
+        commands.command("DISPlay:PATTern", 1, 1, name -> set(Setting.PATTERN, pattern(name.get(0))));
         commands.query(
                 "DISPlay:PATTern?",
                 () -> instrument
                         .settings()
                         .picture()
                         .pattern()
-                        .map(TestPattern::name)
+                        .map(run -> run.pattern().name())
                         .orElse("TEXT"));
+    }
+
+    private void set(Setting setting, Object value) {
+        instrument.change(new Request(instrument, Map.of(setting.key(), value)));
     }
 
     private void addSource() {

@@ -11,6 +11,7 @@ import dev.bareglass.service.instrument.Instrument;
 import dev.bareglass.service.instrument.Settings;
 import dev.bareglass.stage.io.Json;
 import dev.bareglass.stage.io.WholeFile;
+import dev.bareglass.stage.settings.Value;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +19,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,33 +39,74 @@ public final class StateFile {
     /** An SD card wears with each write. */
     private static final long LEAST_GAP_NANOS = 10_000_000_000L;
 
+    /** The mark of bad bytes would make the file look damaged, and UTF-8 cannot hold half a surrogate pair. */
+    private static final Pattern UNSAFE = Pattern.compile("[\\x{FFFD}\\p{Cs}]");
+
     private final Path file;
     private final Instrument instrument;
     private final Consumer<String> warn;
-    private Settings saved;
-    private long dueAt;
+    private final LongSupplier time;
+    private volatile Settings saved;
+    private volatile long dueAt;
     private boolean failing;
 
     /** Presets the instrument from the file, if there is one. */
-    public StateFile(Path file, Instrument instrument, Consumer<String> warn) {
+    public StateFile(Path file, Instrument instrument, Consumer<String> warn, LongSupplier time) {
+        this.time = time;
         this.file = file;
         this.instrument = instrument;
         this.warn = warn;
+        this.dueAt = time.getAsLong();
+        this.saved = instrument.settings();
         if (Files.isRegularFile(file)) {
             restore();
         }
-        saved = instrument.settings();
-        dueAt = instrument.stage().nanos();
     }
 
     private void restore() {
         try (InputStream in = Files.newInputStream(file)) {
-            Request request = new Request(instrument, settingsIn(in.readNBytes(MOST_BYTES + 1)));
-            instrument.preset(old -> request.apply(Settings.RESET));
+            Collection<String> refusals = takeWhatSuits(Json.plain(settingsIn(in.readNBytes(MOST_BYTES + 1))));
+            if (refusals.isEmpty()) {
+                saved = instrument.settings();
+            } else {
+                setAside(String.join("; ", refusals) + "; the other settings are kept");
+            }
         } catch (IOException e) {
-            setAside("it cannot be read: " + TextInput.reason(e));
+            setAside("it cannot be read: " + TextInput.reason(e) + "; the service starts afresh");
+        } catch (InputException e) {
+            setAside(e.getMessage() + "; the service starts afresh");
+        }
+    }
+
+    /** One setting may need another, as long text needs scroll, so they are added for as long as any is taken. */
+    private Collection<String> takeWhatSuits(Map<String, Object> all) {
+        if (refusal(all).isEmpty()) {
+            return List.of();
+        }
+        Map<String, Object> kept = new LinkedHashMap<>();
+        Map<String, String> refusals = new TreeMap<>();
+        for (int before = -1; kept.size() > before; ) {
+            before = kept.size();
+            all.forEach((key, value) -> {
+                if (kept.putIfAbsent(key, value) == null) {
+                    refusals.remove(key);
+                    refusal(kept).ifPresent(cause -> {
+                        kept.remove(key);
+                        refusals.put(key, TextInput.quoted(key) + " is left out, since " + cause);
+                    });
+                }
+            });
+        }
+        return refusals.values();
+    }
+
+    /** Presets the instrument, or says why not. */
+    private Optional<String> refusal(Map<String, Object> settings) {
+        try {
+            instrument.preset(old -> new Request(instrument, settings).apply(Settings.reset(instrument.spec())));
+            return Optional.empty();
         } catch (InputException | CannotShowException e) {
-            setAside(String.valueOf(e.getMessage()));
+            return Optional.of(String.valueOf(e.getMessage()));
         }
     }
 
@@ -83,7 +131,7 @@ public final class StateFile {
                 && top.get("settings") instanceof JsonObject settings)) {
             throw new InputException("it is no JSON object with \"format\" and \"settings\"");
         }
-        int format = new Value("its format", top.get("format")).whole();
+        int format = new Value("its format", Json.plain(top.get("format"))).whole();
         if (format != FORMAT) {
             throw new InputException("it has format " + format + ", and this Bareglass reads format " + FORMAT);
         }
@@ -96,17 +144,35 @@ public final class StateFile {
                 .filter(name -> !Files.exists(name))
                 .findFirst()
                 .orElseThrow();
-        String outcome = "it was set aside as " + aside;
+        String outcome = "the file was set aside as " + aside;
         try {
             Files.move(file, aside);
         } catch (IOException e) {
-            outcome = "it could not be set aside: " + TextInput.reason(e);
+            outcome = "the file could not be set aside: " + TextInput.reason(e);
         }
-        warn.accept(file + ": " + cause + "; the service starts afresh, and " + outcome);
+        warn.accept(file + ": " + cause + ", and " + outcome);
     }
 
-    public synchronized void saveIfDue() {
-        if (instrument.stage().nanos() - dueAt >= 0) {
+    /** Saves each change, on a thread that sleeps between them: a slow disk must delay nothing. */
+    public void keepSaving() {
+        Thread saver = new Thread(
+                () -> {
+                    try {
+                        while (instrument.awaitChangeFrom(saved)) {
+                            TimeUnit.NANOSECONDS.sleep(dueAt - time.getAsLong());
+                            saveIfDue();
+                        }
+                    } catch (InterruptedException e) {
+                        Thread.currentThread().interrupt();
+                    }
+                },
+                "bareglass-state");
+        saver.setDaemon(true);
+        saver.start();
+    }
+
+    synchronized void saveIfDue() {
+        if (time.getAsLong() - dueAt >= 0) {
             save();
         }
     }
@@ -117,12 +183,16 @@ public final class StateFile {
         if (now.equals(saved)) {
             return;
         }
-        dueAt = instrument.stage().nanos() + LEAST_GAP_NANOS;
+        dueAt = time.getAsLong() + LEAST_GAP_NANOS;
         Map<String, Object> keys = new LinkedHashMap<>(Map.of("format", FORMAT));
-        keys.put("settings", Description.ofChanges(now));
+        keys.put("settings", Description.ofChanges(now, instrument.spec()));
         try {
-            // Text that holds the mark of bad bytes must not make the file look damaged.
-            WholeFile.write(file, Json.of(keys).replace(String.valueOf(TextInput.INVALID), "\\ufffd") + "\n");
+            WholeFile.write(
+                    file,
+                    UNSAFE.matcher(Json.of(keys))
+                                    .replaceAll(found -> String.format(
+                                            "\\\\u%04x", (int) found.group().charAt(0)))
+                            + "\n");
             saved = now;
             failing = false;
         } catch (InputException | UncheckedIOException e) {

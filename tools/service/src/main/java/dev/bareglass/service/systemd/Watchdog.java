@@ -11,7 +11,7 @@ import java.util.function.LongSupplier;
 /** Tells systemd that the service is up, and then, only while its work gets finished, that it is well. */
 public final class Watchdog {
 
-    private static final long LOOK_MILLIS = 50;
+    private static final long LONGEST_LOOK_NANOS = 250_000_000;
 
     private final long everyNanos;
     private final LongSupplier time;
@@ -41,8 +41,8 @@ public final class Watchdog {
         long every = micros.matches("[1-9]\\d{0,14}") ? Long.parseLong(micros) * 1000 / 3 : Long.MAX_VALUE;
         Watchdog watchdog = new Watchdog(every, System::nanoTime, progress, new NotifySocket(socket));
         ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
-        Future<?> feeding =
-                thread.scheduleWithFixedDelay(watchdog::feedIfAdvancing, 0, LOOK_MILLIS, TimeUnit.MILLISECONDS);
+        Future<?> feeding = thread.scheduleWithFixedDelay(
+                watchdog::feedIfAdvancing, 0, Math.min(LONGEST_LOOK_NANOS, every / 4), TimeUnit.NANOSECONDS);
         return () -> {
             feeding.cancel(false);
             thread.shutdown();

@@ -7,7 +7,7 @@ export async function api(path, body, method = body ? 'POST' : 'GET') {
   const response = await fetch('api/' + path, {
     method,
     headers: token ? {Authorization: 'Bearer ' + token} : {},
-    body: body && JSON.stringify(body),
+    body: body instanceof Blob ? body : body && JSON.stringify(body),
   });
   const answer = await response.json();
   if (!response.ok) throw new Error(answer.error);

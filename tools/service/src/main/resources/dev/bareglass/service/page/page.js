@@ -1,7 +1,7 @@
 import {api, byId, node} from './api.js';
 import {Field} from './fields.js';
 
-const fields = [...byId('settings').querySelectorAll('input, select, textarea')]
+const fields = [...byId('settings').querySelectorAll(':is(input, select, textarea):not(#image-row *)')]
   .map(control => new Field(control, async settings => showState(await api('settings', settings))));
 let paths = [];
 let chosen = null;
@@ -40,6 +40,8 @@ function showState(state) {
   byId('text').rows = state.text?.length ?? 1;
   byId('probe').hidden = !('cycle_hz' in state);
   fields.forEach(field => field.show(state.settings));
+  byId('image-row').hidden = !('image' in state.settings);
+  byId('no-image').hidden = !state.settings.image;
   byId('text-form').hidden = !('text' in state || state.seen_percent === 0);
   const volts = range => range && [...new Set(range.map(v => v.toFixed(2)))].join(' to ') + ' V';
   const late = state.lateness_us;
@@ -78,6 +80,22 @@ async function refresh() {
   setTimeout(refresh, 200);
 }
 
+async function sendImage() {
+  const [file] = byId('image').files;
+  try {
+    showState(await (file ? api(`image?dither=${byId('dither').checked}`, file) : api('settings', {image: ''})));
+    byId('image-error').textContent = '';
+  } catch (error) {
+    byId('image-error').textContent = error.message;
+  }
+}
+
+byId('image').onchange = () => byId('image').files.length && sendImage();
+byId('dither').onchange = byId('image').onchange;
+byId('no-image').onclick = () => {
+  byId('image').value = '';
+  sendImage();
+};
 byId('forget').onclick = async () => showState(await api('violations', undefined, 'DELETE'));
 byId('text').onkeydown = event => {
   if (event.key === 'Enter' && event.target.value.split('\n').length >= event.target.rows) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.bareglass.boards.Board;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.TimeOfDay;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.HardwareException;
 import dev.bareglass.hal.mock.MockBackend;
@@ -13,15 +14,15 @@ import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.hal.mock.VirtualClock;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.stage.Stage;
-import dev.bareglass.stage.content.Key;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,7 +62,8 @@ class InstrumentTest {
             assertThat(withinWrites).as("while it opens").hasSize(1);
 
             withinWrites.clear();
-            instrument.change(settings -> settings.withText(List.of("1234")));
+            instrument.change(
+                    settings -> settings.with(settings.picture().withClock(null).withText("1234")));
             assertThat(withinWrites).as("while it shows").hasSize(1);
 
             long idle = instrument.progress();
@@ -93,7 +95,7 @@ class InstrumentTest {
     @Test
     void onDpiAnotherFrequencyIsRefusedAndTheGlassKeepsItsPicture() {
         Board board = Board.load("dots-32x16");
-        Stage stage = Stage.simulated(board, false);
+        Stage stage = Stage.simulated(board, Stage.Time.VIRTUAL);
         try (Instrument instrument = new Instrument(stage, keys -> Board.load("dots-32x16", keys), List.of("Hi"))) {
             instrument.start();
 
@@ -118,7 +120,8 @@ class InstrumentTest {
                 instrument.change(settings -> settings.withOutput(!settings.output()));
                 clock.advance(Duration.ofMillis(200));
             }
-            instrument.change(settings -> settings.withText(List.of("12:34")));
+            instrument.change(
+                    settings -> settings.with(settings.picture().withClock(null).withText("12:34")));
             clock.advance(Duration.ofMillis(200));
             stage.pass(Duration.ofMillis(200));
 
@@ -131,13 +134,15 @@ class InstrumentTest {
 
     @Test
     void theClockFollowsTheTimeUntilTextComes() {
-        Stage stage = Stage.simulated(Board.load("static-595"), false);
-        Supplier<LocalTime> time = () -> LocalTime.of(12, 59, 59).plusNanos(stage.nanos());
-        try (Instrument instrument = new Instrument(stage, keys -> Board.load("static-595"), List.of(), time)) {
-            instrument.change(settings -> settings.withSubject(Key.CLOCK, "12h"));
+        Stage stage = Stage.simulated(Board.load("static-595"), Stage.Time.VIRTUAL);
+        TimeOfDay time = new TimeOfDay(true, OptionalInt.empty(), Optional.of(LocalTime.of(12, 59, 59)));
+        try (Instrument instrument = new Instrument(stage, keys -> Board.load("static-595"), List.of())) {
+            instrument.change(settings -> settings.with(settings.picture().withClock(time)));
             List<String> readings = new ArrayList<>();
             for (int second = 0; second < 3; second++) {
-                instrument.change(settings -> readings.size() == 2 ? settings.withText(List.of("42")) : settings);
+                instrument.change(settings -> readings.size() == 2
+                        ? settings.with(settings.picture().withClock(null).withText("42"))
+                        : settings);
                 instrument.tick();
                 stage.pass(Duration.ofSeconds(1));
                 readings.add(stage.read().text());
@@ -151,8 +156,9 @@ class InstrumentTest {
     void aClockThatCouldNotShowEveryMinuteIsRefusedAtOnce() {
         Board board = Board.load("static-595", Map.of("glass.pins.4G", ""));
         try (Instrument instrument =
-                new Instrument(Stage.simulated(board, false), keys -> board, List.of(), () -> LocalTime.of(10, 0))) {
-            assertThatThrownBy(() -> instrument.change(settings -> settings.withSubject(Key.CLOCK, "24h")))
+                new Instrument(Stage.simulated(board, Stage.Time.VIRTUAL), keys -> board, List.of())) {
+            assertThatThrownBy(() -> instrument.change(settings -> settings.with(settings.picture()
+                            .withClock(new TimeOfDay(false, OptionalInt.empty(), Optional.of(LocalTime.of(10, 0)))))))
                     .isInstanceOf(CannotShowException.class);
         }
     }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.service.Bench;
 import dev.bareglass.sim.Reading;
 import dev.bareglass.sim.internal.Snapshot;
-import dev.bareglass.stage.content.Key;
 import dev.bareglass.stage.io.Json;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -102,6 +102,27 @@ class RequestTest {
     }
 
     @Test
+    void anyFieldScrollsAndGoesOnWhileAnotherChanges() {
+        try (Bench bench = new Bench("mux-595", "glass.fields", "[[1, 2], [3, 4]]")) {
+            bench.set("{row: 2, text: '123', scroll: true}");
+            bench.set("{row: 1, text: '56'}");
+
+            assertThat(looks(bench)).contains("56|12", "56|23").allMatch(look -> look.startsWith("56|"));
+        }
+    }
+
+    @Test
+    void aClockKeepsToItsRowUntilTextTakesThat() {
+        try (Bench bench = new Bench("hd44780-16x2")) {
+            bench.set("{text: ['One', 'Two']}");
+            assertThat(bench.set("{row: 2, clock: '24h'}").text()).matches("One +\\n +\\d\\d:\\d\\d:\\d\\d +");
+            assertThat(bench.set("{row: 1, text: 'New'}").text()).matches("New +\\n +[\\d:]{8} +");
+            assertThat(bench.set("{row: 2, text: 'End'}").text()).matches("New +\\nEnd +");
+            assertThat(bench.set("{clock: '24h', text: []}").text()).matches(" +[\\d:]{8} +\\n +");
+        }
+    }
+
+    @Test
     void aFieldBlinksAlone() {
         try (Bench bench = new Bench("mux-595", "glass.fields", "[[1, 2], [3, 4]]")) {
             bench.set("{text: ['12', '3.4'], blink: true}");
@@ -126,7 +147,8 @@ class RequestTest {
         try (Bench bench = new Bench("dots-16x2")) {
             bench.set("{text: ['a', 'b'], glyphs: {a: '#', b: '##'}}");
             bench.set("{row: 1, text: 'c', glyphs: {c: '###'}}");
-            assertThat(bench.instrument.settings().content().get(Key.GLYPHS)).containsOnlyKeys("b", "c");
+            assertThat(((CharacterPicture) bench.instrument.settings().picture()).glyphs())
+                    .containsOnlyKeys((int) 'b', (int) 'c');
         }
     }
 
@@ -198,8 +220,8 @@ class RequestTest {
             first.set(json);
             second.set(Json.of(Description.of(first.instrument)));
             assertThat(Description.of(second.instrument)).isEqualTo(Description.of(first.instrument));
-            assertThat(second.instrument.settings().content())
-                    .isEqualTo(first.instrument.settings().content());
+            assertThat(second.instrument.settings().picture().withPattern(null))
+                    .isEqualTo(first.instrument.settings().picture().withPattern(null));
         }
     }
 

@@ -22,7 +22,8 @@ class StateFileTest {
     Path folder;
 
     private StateFile keep(Bench bench) {
-        StateFile state = new StateFile(folder.resolve("state.json"), bench.instrument, warnings::add);
+        StateFile state =
+                new StateFile(folder.resolve("state.json"), bench.instrument, warnings::add, bench.stage::nanos);
         bench.instrument.start();
         return state;
     }
@@ -92,6 +93,20 @@ class StateFileTest {
         }
         assertThat(warnings).singleElement().asString().contains("state.json: ", cause, "set aside as");
         assertThat(folder.resolve("state.json.damaged.2")).hasContent(content);
+    }
+
+    @Test
+    void aSettingThatNoLongerSuitsTheBoardGoesAlone() throws IOException {
+        Files.writeString(
+                folder.resolve("state.json"),
+                "{format: 1, settings: {text: '123456', hz: 500, scroll: true, bars: {1: 5}, contrast: 80}}");
+        try (Bench bench = new Bench("static-595")) {
+            keep(bench).save();
+        }
+        assertThat(warnings).singleElement().asString().contains("\"hz\" is left out", "\"bars\" is left out");
+        assertThat(Files.readString(folder.resolve("state.json")))
+                .contains("123456", "scroll", "contrast")
+                .doesNotContain("hz", "bars");
     }
 
     @Test

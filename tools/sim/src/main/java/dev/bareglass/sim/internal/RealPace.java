@@ -18,6 +18,7 @@ public final class RealPace implements Pace {
             "the picture, figures and trace that are computed from the drive fell behind the pins and are"
                     + " wrong; the glass itself was driven properly";
     private static final long LONGEST_SLEEP_NANOS = 50_000_000;
+    private static final long CHIP_SLEEP_NANOS = 10_000_000_000L;
     private static final long SHORTEST_SLEEP_NANOS = 1_000_000;
     /** An edge may be stamped and not yet queued, so readings trust the silence only up to this long ago. */
     public static final long IN_FLIGHT_NANOS = 200_000_000;
@@ -29,13 +30,14 @@ public final class RealPace implements Pace {
 
     /** With {@code real}, the pins that move are its own, and the rig is told of each write. */
     public RealPace(Rig rig, Optional<Backend> real) {
-        queue = new EdgeQueue(rig, real.isEmpty());
+        // A chip that refreshes its own glass comes to no harm if a write waits for the bench.
+        queue = new EdgeQueue(rig, real.isEmpty() || !rig.hasPlayer());
         backend = real.<Backend>map(pins -> new Mirror(pins, queue))
                 .orElseGet(() -> new MockBackend(clock, queue, gpio -> {
                     queue.drain();
                     return rig.isHigh(gpio);
                 }));
-        Thread drainer = new Thread(this::drainUntilEnded, "bareglass-bench");
+        Thread drainer = new Thread(rig.hasPlayer() ? this::drainUntilEnded : this::drainNowAndThen, "bareglass-bench");
         drainer.setDaemon(true);
         drainer.start();
     }
@@ -73,6 +75,13 @@ public final class RealPace implements Pace {
             mock.flush();
         }
         queue.drain();
+    }
+
+    private void drainNowAndThen() {
+        while (!ended) {
+            LockSupport.parkNanos(CHIP_SLEEP_NANOS);
+            queue.drain();
+        }
     }
 
     private void drainUntilEnded() {

@@ -51,6 +51,10 @@ public final class Rig implements PinListener {
         this.device = Models.of(board, 0, powerUp, violations);
     }
 
+    boolean hasPlayer() {
+        return board.wiring().hasPlayer();
+    }
+
     /** Everything on the bench loses its power, and gets it back if it is plugged in. The Pi carries on. */
     public synchronized void cyclePower(long nanos, boolean pluggedIn) {
         if (board.wiring().hasPlayer()) {

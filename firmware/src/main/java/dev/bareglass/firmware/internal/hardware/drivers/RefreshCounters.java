@@ -75,8 +75,8 @@ final class RefreshCounters {
         // Double height is only this switch: both rows address the upper one, and each font line serves two commons.
         int upperRow = doubledRows.get(row) ? row : row - 1;
         if (upperRow >= 0 && doubledRows.get(upperRow)) {
-            return generator.dot(upperRow, column, (common() - upperRow * grid.cellHeight()) / 2, columnDot);
+            return generator.dot(upperRow, column, (common() - upperRow * grid.cellHeight()) / 2, columnDot, common());
         }
-        return generator.dot(row, column, rowDot, columnDot);
+        return generator.dot(row, column, rowDot, columnDot, common());
     }
 }

@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 final class Encoder {
     static final int SLOTS = 8;
 
+    /** The character that a cell of a bitmap stands for. */
+    static final int BITMAP = '▒';
+
     /** What one controller is to hold. Only slots that are in use are listed. */
     record Encoded(List<Integer> codes, Map<Integer, Glyph> slots) {}
 
@@ -75,6 +78,7 @@ final class Encoder {
 
     /** What is lost if a cell gets no slot, the worst first. */
     private enum Loss {
+        THE_BITMAP,
         THE_PICTURE,
         THE_SCRIPT,
         CASE_OR_ACCENT,
@@ -107,7 +111,7 @@ final class Encoder {
 
     private Loss loss(Code cell, Set<Integer> earlier) {
         if (!cell.isText()) {
-            return Loss.THE_PICTURE;
+            return cell.character() == BITMAP ? Loss.THE_BITMAP : Loss.THE_PICTURE;
         }
         if (rom.code(cell.character()).isPresent()) {
             return Loss.THE_FONT;
@@ -127,7 +131,7 @@ final class Encoder {
         return rom.code(cell.character());
     }
 
-    private Optional<Glyph> needed(Code cell) {
+    Optional<Glyph> needed(Code cell) {
         if (inRom(cell).isPresent()) {
             return Optional.empty();
         }

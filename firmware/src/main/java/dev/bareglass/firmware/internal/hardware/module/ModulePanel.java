@@ -1,5 +1,6 @@
 package dev.bareglass.firmware.internal.hardware.module;
 
+import dev.bareglass.firmware.Bitmap;
 import dev.bareglass.firmware.CannotShowException;
 import dev.bareglass.firmware.internal.characters.Code;
 import dev.bareglass.firmware.internal.characters.Frame;
@@ -15,7 +16,6 @@ import java.util.stream.IntStream;
 
 /** A module as a panel: each frame goes out as one batch. */
 final class ModulePanel extends ChipPanel<Frame> {
-    private static final int WHITE = 0xFFFFFF;
 
     private final Geometry geometry;
     private final Encoder encoder;
@@ -23,8 +23,7 @@ final class ModulePanel extends ChipPanel<Frame> {
     private final Timing timing;
     private final List<Controller> controllers;
 
-    /** The last that was not black. */
-    private int colour = WHITE;
+    private final int usualBacklight;
 
     private int contrast;
 
@@ -38,7 +37,8 @@ final class ModulePanel extends ChipPanel<Frame> {
         this.controllers = IntStream.range(0, geometry.controllers())
                 .mapToObj(index -> new Controller(index, geometry, timing, bus))
                 .toList();
-        light(module.backlight());
+        this.usualBacklight = module.backlight();
+        bus.setBacklight(usualBacklight);
     }
 
     @Override
@@ -50,7 +50,12 @@ final class ModulePanel extends ChipPanel<Frame> {
 
     @Override
     protected void send(Frame next) {
+        bus.setBacklight(next.backlight().orElse(usualBacklight));
         List<Code> cells = TallDigits.cells(next, geometry.grid());
+        next.bitmap()
+                .ifPresent(bitmap -> IntStream.range(0, cells.size())
+                        .filter(cell -> Code.isSpace(cells.get(cell)))
+                        .forEach(cell -> cells.set(cell, partOf(bitmap, cell))));
         for (int index = 0; index < controllers.size(); index++) {
             int own = index;
             List<Integer> ownCells = IntStream.range(0, cells.size())
@@ -78,18 +83,26 @@ final class ModulePanel extends ChipPanel<Frame> {
         bus.flush();
     }
 
-    synchronized void setBacklight(boolean on) {
-        setBacklight(on ? colour : 0);
+    /** The whole bitmap counts, so that text which moves or blinks over it cannot uncover a ninth glyph. */
+    void requireSlotsFor(Bitmap bitmap) {
+        for (int index = 0; index < controllers.size(); index++) {
+            int own = index;
+            long needed = IntStream.range(0, geometry.grid().cells())
+                    .filter(cell -> geometry.controller(cell) == own)
+                    .boxed()
+                    .flatMap(cell -> encoder.needed(partOf(bitmap, cell)).stream())
+                    .distinct()
+                    .count();
+            if (needed > Encoder.SLOTS) {
+                throw new CannotShowException(
+                        "the bitmap needs " + needed + " different glyphs, and a module holds eight; draw in fewer"
+                                + " cells of 5x8 dots, or repeat them");
+            }
+        }
     }
 
-    synchronized void setBacklight(int rgb) {
-        light(rgb);
-        showAgain();
-    }
-
-    private void light(int rgb) {
-        colour = rgb == 0 ? colour : rgb;
-        bus.setBacklight(rgb);
+    private Code partOf(Bitmap bitmap, int cell) {
+        return new Code.Drawn(geometry.grid().glyph(cell, bitmap::isDark), Encoder.BITMAP);
     }
 
     @Override

@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
  * Runs whose DC is judged on the real clock. The host of a virtual machine may stop it for milliseconds inside a write,
  * where no player can tell on which side of the edge that fell. Such a run says nothing about the player.
  */
-final class RealClock {
+final class HostDelays {
     private static final int MOST_RUNS = 4;
 
-    private RealClock() {}
+    private HostDelays() {}
 
     /** Runs again only if there was over 1 mV, and the host did stop the machine. A fault of ours is in every run. */
     static <T> T undisturbed(Callable<T> run, ToDoubleFunction<T> millivolts) throws Exception {
