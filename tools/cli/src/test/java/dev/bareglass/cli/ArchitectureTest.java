@@ -144,6 +144,8 @@ class ArchitectureTest {
                         "..hal.pi4j..",
                         "com.sun.jna..",
                         "..hal.internal.linux",
+                        "java.awt..",
+                        "..stage.image",
                         "org.tomlj..",
                         "..boards.internal.toml",
                         "org.newsclub..",

@@ -84,6 +84,21 @@ class ClientsIT {
         }
     }
 
+    /** A black square is fitted to the module's 16 lines of dots. */
+    @Test
+    void chromiumUploadsAnImage() throws Exception {
+        Program.require("chromedriver");
+        Path image = Files.writeString(folder.resolve("square.pbm"), "P1 1 1 1");
+        try (Served served = new Served("--board", "hd44780-16x2")) {
+            Path target = Program.APP.getParent();
+            assertThat(Program.shell(
+                            folder,
+                            "/usr/bin/python3 " + target + "/test-classes/upload.py http://" + served.http + " " + image
+                                    + " " + target))
+                    .contains("dark: 256", "phone fits: True", "removed: True");
+        }
+    }
+
     @Test
     void thePageTellsOfALoosePlug() throws Exception {
         Program.require("chromium");

@@ -50,6 +50,35 @@ class SendTest {
     }
 
     @Test
+    void aClockGoesBesideTextAndClearClears() throws Exception {
+        try (Served served = new Served("--board", "hd44780-16x2", "--text", "One", "--text", "Two")) {
+            assertThat(Served.shown(served.send("--row", "1", "--clock"))).matches("[\\d:]{8}\\|Two");
+            assertThat(Served.shown(served.send("--row", "2", "--clear"))).matches("[\\d:]{8}\\|");
+            assertThat(Served.shown(served.send("--clear"))).isEqualTo("|");
+        }
+    }
+
+    /** Nothing is late in virtual time, however busy the machine. */
+    @Test
+    void theMocksServiceKeepsVirtualTimeUnlessAskedForTheRealClock() throws Exception {
+        try (Served paced = new Served();
+                Served real = new Served("--realtime")) {
+            assertThat(paced.send("8")
+                            .json()
+                            .getAsJsonObject("lateness_us")
+                            .get("max")
+                            .getAsDouble())
+                    .isZero();
+            assertThat(real.send("8")
+                            .json()
+                            .getAsJsonObject("lateness_us")
+                            .get("max")
+                            .getAsDouble())
+                    .isPositive();
+        }
+    }
+
+    @Test
     void aFontGoesAlong() throws Exception {
         Path font = Files.writeString(
                 folder.resolve("tiny.bdf"),
