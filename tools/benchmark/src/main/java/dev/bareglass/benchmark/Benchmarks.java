@@ -21,6 +21,8 @@ public final class Benchmarks {
         all.put("lateness", RealClock::lateness);
         all.put("dc", RealClock::dc);
         all.put("cpu", RealClock::cpu);
+        all.put("idle", IdleCost::print);
+        all.put("bitmap", InProcess::bitmap);
         all.put("dpi", DpiCost::print);
         all.put("allocation", InProcess::allocation);
         all.put("pins", SixteenPins::print);

@@ -2,11 +2,15 @@ package dev.bareglass.benchmark;
 
 import com.sun.management.ThreadMXBean;
 import dev.bareglass.boards.Board;
+import dev.bareglass.firmware.Bitmap;
+import dev.bareglass.firmware.CharacterDisplay;
+import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.firmware.Display;
 import dev.bareglass.firmware.TestPattern;
 import dev.bareglass.hal.Backend;
 import dev.bareglass.hal.diozero.internal.RegisterFile;
 import dev.bareglass.hal.mock.MockBackend;
+import dev.bareglass.hal.mock.PinListener;
 import dev.bareglass.hal.mock.VirtualClock;
 import dev.bareglass.sim.VirtualBench;
 import java.io.IOException;
@@ -14,6 +18,8 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The library, in this JVM, which has the launcher's flags. */
@@ -80,6 +86,27 @@ final class InProcess {
             out.printf(
                     "dots-16x2: compiling a screen takes %.2f ms; from show to the first pin, at worst %.2f cycles%n",
                     millis, (double) worst * 30 / 1e9);
+        }
+    }
+
+    static void bitmap(PrintStream out) {
+        Random random = new Random(1);
+        try (CharacterDisplay lcd = Board.load("dots-32x16")
+                .open(new MockBackend(new VirtualClock(), PinListener.NONE), CharacterDisplay.class)) {
+            double[][] millis = new double[2][300];
+            for (int run = 0; run < 2 * 300; run++) {
+                CharacterPicture next = run % 2 == 0
+                        ? CharacterPicture.BLANK.withBitmap(
+                                Bitmap.of(lcd.width(), lcd.height(), (x, y) -> random.nextBoolean()))
+                        : CharacterPicture.BLANK.withText(
+                                new String(random.ints(512, '!', '~').toArray(), 0, 512));
+                long before = System.nanoTime();
+                lcd.show(next);
+                millis[run % 2][run / 2] = (double) (System.nanoTime() - before) / 1e6;
+            }
+            out.printf(
+                    "dots-32x16, compiled, painted and proved: %.2f ms for random dots, %.2f ms for random text%n",
+                    Benchmarks.median(DoubleStream.of(millis[0])), Benchmarks.median(DoubleStream.of(millis[1])));
         }
     }
 
