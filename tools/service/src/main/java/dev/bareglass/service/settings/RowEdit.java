@@ -87,7 +87,7 @@ final class RowEdit {
                             screen.setRow(row, "");
                             screen.defineGlyphs(given);
                             screen.setOverflow(CharacterDisplay.Overflow.CLIP);
-                            if (request.flag("clip")) {
+                            if (request.flag("clip") && screen.cellsFor(text) > screen.columns()) {
                                 screen.write(row, 0, text);
                             } else {
                                 screen.setRow(row, text);

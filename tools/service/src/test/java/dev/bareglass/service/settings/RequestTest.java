@@ -117,6 +117,7 @@ class RequestTest {
             bench.set("{text: ['One', 'Two']}");
             assertThat(bench.set("{row: 2, clock: '24h'}").text()).matches("One +\\n +\\d\\d:\\d\\d:\\d\\d +");
             assertThat(bench.set("{row: 1, text: 'New'}").text()).matches("New +\\n +[\\d:]{8} +");
+            assertThat(bench.set("{text: 'New'}").text()).matches("New +\\n +[\\d:]{8} +");
             assertThat(bench.set("{row: 2, text: 'End'}").text()).matches("New +\\nEnd +");
             assertThat(bench.set("{clock: '24h', text: []}").text()).matches(" +[\\d:]{8} +\\n +");
         }
@@ -234,7 +235,8 @@ class RequestTest {
             static-595   | {text: '2', clock: '24h'}      | text and clock take each other's place
             static-595   | {blink: 'yes'}                 | blink must be true or false
             hd44780-16x2 | {bars: {x: 5}}                 | each name in bars must be a whole number
-            hd44780-16x2 | {cursor: [1]}                  | a row and a column
+            hd44780-16x2 | {clock_row: 1}                 | set clock first
+            hd44780-16x2 | {cursor: [1]}                   | a row and a column
             hd44780-16x2 | {row: 1, text: ['a', 'b']}     | one line of text
             """)
     void aRefusedChangeLeavesThePicture(String board, String json, String cause) {

@@ -8,6 +8,7 @@ import dev.bareglass.firmware.DialPicture;
 import dev.bareglass.firmware.Picture;
 import dev.bareglass.firmware.PlotPicture;
 import dev.bareglass.firmware.SegmentPicture;
+import dev.bareglass.firmware.TimeOfDay;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ public record Pictures(BoardSpec board) {
                     : setting.set(
                             next, new Value(setting.key(), given), board.glass().layout());
         }
+        // The commonest command has no rivals to look for, and looking would slow its start.
         return old.equals(blank()) && wanted.size() == 1 ? next : withOneSubject(next, wanted.keySet());
     }
 
@@ -53,10 +55,10 @@ public record Pictures(BoardSpec board) {
                 ? without(Setting.DOUBLE_HEIGHT, picture)
                 : picture;
         for (Setting subject : given.isEmpty() ? given : SUBJECTS) {
-            boolean besideClock = subject == Setting.TEXT
-                    && given.equals(List.of(Setting.CLOCK))
-                    && isSet(Setting.CLOCK_ROW, picture);
-            boolean stays = patterned ? subject == Setting.PATTERN : given.contains(subject) || besideClock;
+
+            boolean stays = patterned
+                    ? subject == Setting.PATTERN
+                    : given.contains(subject) || sharesTheGlass(subject, given, picture);
             next = stays ? next : without(subject, next);
         }
         Picture<?> result = next;
@@ -69,6 +71,17 @@ public record Pictures(BoardSpec board) {
             throw new InputException(String.join(" and ", rivals) + " take each other's place; give one of them");
         }
         return result;
+    }
+
+    /** Text stays beside a clock that is given a row, and such a clock beside new text that leaves its row empty. */
+    private static boolean sharesTheGlass(Setting subject, List<Setting> given, Picture<?> picture) {
+        int row = picture.clock().orElse(TimeOfDay.LOCAL).row().orElse(-1);
+        if (row < 0 || subject == Setting.TEXT) {
+            return row >= 0 && given.equals(List.of(Setting.CLOCK));
+        }
+        return subject == Setting.CLOCK
+                && given.equals(List.of(Setting.TEXT))
+                && (row >= picture.text().size() || picture.text().get(row).isBlank());
     }
 
     private Picture<?> without(Setting setting, Picture<?> picture) {

@@ -1,5 +1,6 @@
 package dev.bareglass.stage.settings;
 
+import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.description.BoardSpec;
 import dev.bareglass.boards.description.Layout;
 import dev.bareglass.boards.internal.text.Colours;
@@ -99,6 +100,9 @@ public enum Setting {
             case CLOCK_ROW -> {
                 OptionalInt row =
                         value.whole() == 0 ? OptionalInt.empty() : OptionalInt.of(value.index("the clock's row", rows));
+                if (row.isPresent() && old.clock().isEmpty()) {
+                    throw new InputException("clock_row is for a clock; set clock first, or with it");
+                }
                 yield old.withClock(old.clock()
                         .map(clock -> new TimeOfDay(clock.twelveHours(), row, clock.start()))
                         .orElse(null));
