@@ -80,6 +80,16 @@ class WholePictureTest {
     }
 
     @Test
+    void theBacklightComesOnInTheLastColourThatAPictureGaveIt() {
+        Reading end = Setups.after("grove-16x2-rgb", ModuleDisplay.class, lcd -> {
+            lcd.show(lcd.picture().withBacklight(0xFF0000));
+            lcd.show(lcd.picture().withBacklight(0));
+            lcd.setBacklight(true);
+        });
+        assertThat(end.backlightColour()).hasValue(0xFF0000);
+    }
+
+    @Test
     void aPictureForAnotherGlassIsRefused() {
         Setups.after(
                 "static-595",

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 /** A module as a panel: each frame goes out as one batch. */
 final class ModulePanel extends ChipPanel<Frame> {
 
+    private static final int WHITE = 0xFFFFFF;
+
     private final Geometry geometry;
     private final Encoder encoder;
     private final Bus bus;
@@ -25,6 +27,7 @@ final class ModulePanel extends ChipPanel<Frame> {
 
     private final int usualBacklight;
 
+    private volatile int lastColour = WHITE;
     private int contrast;
 
     ModulePanel(ModuleKind module, Upkeep upkeep, Bus bus, Clock clock) {
@@ -38,7 +41,7 @@ final class ModulePanel extends ChipPanel<Frame> {
                 .mapToObj(index -> new Controller(index, geometry, timing, bus))
                 .toList();
         this.usualBacklight = module.backlight();
-        bus.setBacklight(usualBacklight);
+        light(usualBacklight);
     }
 
     @Override
@@ -50,7 +53,7 @@ final class ModulePanel extends ChipPanel<Frame> {
 
     @Override
     protected void send(Frame next) {
-        bus.setBacklight(next.backlight().orElse(usualBacklight));
+        light(next.backlight().orElse(usualBacklight));
         List<Code> cells = TallDigits.cells(next, geometry.grid());
         next.bitmap()
                 .ifPresent(bitmap -> IntStream.range(0, cells.size())
@@ -81,6 +84,18 @@ final class ModulePanel extends ChipPanel<Frame> {
                                     .findFirst());
         }
         bus.flush();
+    }
+
+    private void light(int rgb) {
+        if (rgb != 0) {
+            lastColour = rgb;
+        }
+        bus.setBacklight(rgb);
+    }
+
+    /** The last that was not black. */
+    int lastColour() {
+        return lastColour;
     }
 
     /** The whole bitmap counts, so that text which moves or blinks over it cannot uncover a ninth glyph. */

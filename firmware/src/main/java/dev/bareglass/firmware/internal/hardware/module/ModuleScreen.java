@@ -5,6 +5,7 @@ import dev.bareglass.firmware.CharacterPicture;
 import dev.bareglass.firmware.ModuleDisplay;
 import dev.bareglass.firmware.internal.characters.CharacterScreen;
 import dev.bareglass.firmware.internal.characters.Frame;
+import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.display.Moment;
 import dev.bareglass.firmware.internal.display.Upkeep;
 import dev.bareglass.firmware.internal.hardware.module.bus.Bus;
@@ -13,23 +14,20 @@ import java.util.List;
 
 /** A character display on a module. */
 public final class ModuleScreen extends CharacterScreen implements ModuleDisplay {
-    private static final int WHITE = 0xFFFFFF;
 
     private final ModulePanel panel;
-    private final int usualBacklight;
 
-    /** The colour that the light had when it was last put out. */
-    private int lastColour = WHITE;
-
-    private ModuleScreen(Clock clock, ModulePanel panel, ModuleKind module) {
-        super(clock, panel, module.geometry().grid());
+    private ModuleScreen(Clock clock, ModulePanel panel, Grid grid) {
+        super(clock, panel, grid);
         this.panel = panel;
-        this.usualBacklight = module.backlight();
     }
 
     /** Takes the bus over, and starts the module with a clear screen. */
     public static ModuleScreen open(ModuleKind module, Upkeep upkeep, Bus bus, Clock clock) {
-        return started(new ModuleScreen(clock, new ModulePanel(module, upkeep, bus, clock), module));
+        return started(new ModuleScreen(
+                clock,
+                new ModulePanel(module, upkeep, bus, clock),
+                module.geometry().grid()));
     }
 
     @Override
@@ -41,7 +39,13 @@ public final class ModuleScreen extends CharacterScreen implements ModuleDisplay
 
     @Override
     public void setBacklight(boolean on) {
-        change(old -> old.withBacklight(on ? colourOf(old) : putOut(old)));
+        change(old -> old.withBacklight(
+                on
+                        ? old.backlight().stream()
+                                .filter(rgb -> rgb != 0)
+                                .findFirst()
+                                .orElse(panel.lastColour())
+                        : 0));
     }
 
     @Override
@@ -49,18 +53,7 @@ public final class ModuleScreen extends CharacterScreen implements ModuleDisplay
         if (((red | green | blue) & ~0xFF) != 0) {
             throw new CannotShowException("red, green and blue go from 0 to 255, not " + List.of(red, green, blue));
         }
-        int rgb = red << 16 | green << 8 | blue;
-        change(old -> old.withBacklight(rgb == 0 ? putOut(old) : rgb));
-    }
-
-    private int colourOf(CharacterPicture picture) {
-        int rgb = picture.backlight().orElse(usualBacklight);
-        return rgb == 0 ? lastColour : rgb;
-    }
-
-    private int putOut(CharacterPicture picture) {
-        lastColour = colourOf(picture);
-        return 0;
+        change(old -> old.withBacklight(red << 16 | green << 8 | blue));
     }
 
     @Override
