@@ -76,7 +76,8 @@ public final class WallPace implements Pace {
             while (clock.nanos() < due && System.nanoTime() - began < budgetNanos) {
                 bench.pass(Duration.ofNanos(Math.min(SLICE_NANOS, due - clock.nanos())));
             }
-            origin += Math.max(0, due - clock.nanos());
+            // A write to a chip takes virtual time and no real time, so the bench may also be ahead.
+            origin += due - clock.nanos();
             return bench.end();
         }
     }
