@@ -136,6 +136,8 @@ class ImageCommandsTest {
                         "is damaged or cut short",
                         "P1 2 2 1 0".getBytes(StandardCharsets.UTF_8),
                         "is damaged or cut short",
+                        "\uFEFFP1 1 1 1".getBytes(StandardCharsets.UTF_16LE),
+                        "is UTF-16 text",
                         new byte[0],
                         "is no PNG, JPEG, GIF, BMP or PBM")
                 .forEach((bytes, words) -> {

@@ -42,7 +42,7 @@ final class Api implements Site {
     }
 
     @Override
-    public Optional<Object> answer(String route, String query, Body body) {
+    public Optional<Object> answer(String route, String query, RequestBody body) {
         return switch (route) {
             case "GET /api/state" -> Optional.of(state());
             case "GET /api/glass" -> Optional.of(glass());
@@ -167,7 +167,7 @@ final class Api implements Site {
     }
 
     /** The body is the file, which may be far larger than settings may. */
-    private Map<String, Object> image(String query, Body body) {
+    private Map<String, Object> image(String query, RequestBody body) {
         if (!(instrument.spec().glass().layout() instanceof Layout.Cells glass)) {
             throw new InputException("an image needs a dot matrix or a module, and this board is neither");
         }

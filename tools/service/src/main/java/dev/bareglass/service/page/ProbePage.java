@@ -136,7 +136,7 @@ public final class ProbePage implements AutoCloseable {
         }
 
         @Override
-        public Optional<Object> answer(String route, String query, Body body) {
+        public Optional<Object> answer(String route, String query, RequestBody body) {
             return switch (route) {
                 case "GET /api/digits" -> Optional.of(digits());
                 case "GET /api/question" -> Optional.of(state());

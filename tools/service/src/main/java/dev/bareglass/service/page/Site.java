@@ -12,7 +12,7 @@ interface Site {
      * What to send as JSON for a route like "GET /api/state"; empty if there is no such route. It throws
      * {@link IllegalArgumentException} for a bad request.
      */
-    Optional<Object> answer(String route, String query, Body body);
+    Optional<Object> answer(String route, String query, RequestBody body);
 
     /** Its routes, for someone who tried another. */
     String routes();

@@ -103,12 +103,12 @@ public final class WebServer implements AutoCloseable {
             Optional<Object> answer = site.answer(
                     exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath(),
                     query,
-                    new Body(exchange.getRequestBody()));
+                    new RequestBody(exchange.getRequestBody()));
             answer(
                     exchange,
                     answer.isPresent() ? 200 : 404,
                     answer.orElse(Map.of("error", "there are " + site.routes())));
-        } catch (Body.TooLargeException e) {
+        } catch (RequestBody.TooLargeException e) {
             refuse(exchange, 413, String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
             refuse(exchange, 400, String.valueOf(e.getMessage()));

@@ -45,7 +45,10 @@ public final class ImageFile {
     }
 
     static void requireSize(long width, long height) {
-        if (width < 1 || height < 1 || width * height > MOST_PIXELS) {
+        if (width < 1 || height < 1) {
+            throw new InputException("has no pixels; choose another image");
+        }
+        if (width * height > MOST_PIXELS) {
             throw new InputException(
                     "is " + width + "x" + height + " pixels, and the most is 16 megapixels; scale it down");
         }

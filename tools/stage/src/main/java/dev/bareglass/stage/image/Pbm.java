@@ -1,5 +1,6 @@
 package dev.bareglass.stage.image;
 
+import dev.bareglass.boards.InputException;
 import dev.bareglass.firmware.Bitmap;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,9 +17,12 @@ final class Pbm {
 
     /** A P1 file is text, so an editor may have put UTF-8's mark before it. That is skipped. */
     static boolean begins(BufferedInputStream in) throws IOException {
-        in.mark(5);
-        String start = new String(in.readNBytes(5), StandardCharsets.UTF_8);
+        in.mark(6);
+        String start = new String(in.readNBytes(6), StandardCharsets.UTF_8);
         in.reset();
+        if (start.matches("(?s)\uFFFD{2}\0?P\0.*")) {
+            throw new InputException("is UTF-16 text; save it as ASCII");
+        }
         in.skipNBytes(start.startsWith("\uFEFF") ? 3 : 0);
         return start.matches("(?s)\uFEFF?P[14].*");
     }

@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /** A request's body, which is read only as far as its route allows. */
-record Body(InputStream in) {
+record RequestBody(InputStream in) {
     private static final int MOST_TEXT_BYTES = 16_384;
     private static final int MOST_FILE_BYTES = 16 << 20;
     private static final String NOT_UTF_8 = "the body is not UTF-8; convert it, as with iconv";
@@ -42,7 +42,9 @@ record Body(InputStream in) {
     }
 
     <T> T file(Function<InputStream, T> reader) {
-        ROOM_FOR_A_FILE.acquireUninterruptibly();
+        if (!ROOM_FOR_A_FILE.tryAcquire()) {
+            throw new IllegalStateException("another file is being received; try again in a moment");
+        }
         try {
             return reader.apply(new ByteArrayInputStream(bytes(MOST_FILE_BYTES)));
         } finally {
