@@ -9,10 +9,11 @@ import java.time.Duration;
  * @param every how often it takes a step; zero for never
  */
 public record PatternRun(TestPattern pattern, long first, Duration every) {
-    /** The pace may not be negative. */
+    /** A step takes 1 ms or more. */
     public PatternRun {
-        if (every.isNegative()) {
-            throw new CannotShowException("a pattern cannot take a step every " + every + "; give zero or more");
+        if (!every.isZero() && every.compareTo(Duration.ofMillis(1)) < 0) {
+            throw new CannotShowException(
+                    "a pattern cannot take a step every " + every + "; give 1 ms or more, or zero");
         }
     }
 

@@ -162,7 +162,7 @@ public class CharacterScreen extends PictureDisplay<CharacterPicture, Frame> imp
         });
     }
 
-    /** An edit is made to what is seen: rows as they have wrapped, and a pattern as its cells. */
+    /** An edit is made to the rows as they have wrapped, or to the cells of a pattern's first step. */
     private void edit(UnaryOperator<CharacterPicture> edit) {
         change(old -> edit.apply(written(old, page -> {})));
     }

@@ -14,8 +14,11 @@ record Waiting(BooleanSupplier isOver, Clock clock) implements TimedTask {
     static boolean until(BooleanSupplier condition, Clock clock, Duration limit) {
         long began = clock.nanos();
         long most = TimeUnit.NANOSECONDS.convert(limit);
+        Thread caller = Thread.currentThread();
         if (!condition.getAsBoolean()) {
-            clock.start(new Waiting(() -> condition.getAsBoolean() || clock.nanos() - began >= most, clock))
+            clock.start(new Waiting(
+                            () -> condition.getAsBoolean() || clock.nanos() - began >= most || caller.isInterrupted(),
+                            clock))
                     .stop();
         }
         return condition.getAsBoolean();

@@ -1,4 +1,4 @@
-/** What every display shares: a scene that changes, drawn on a panel. */
+/** What every display shares: a picture that changes, drawn on a panel. */
 @NullMarked
 package dev.bareglass.firmware.internal.display;
 

@@ -127,9 +127,9 @@ public final class Plotter extends PictureDisplay<PlotPicture, BitSet> implement
         return Patterns.marks(glass, pattern, step);
     }
 
-    /** The pattern hides the axis, which stays set. */
+    /** An axis stays set, so a pattern must hide it. */
     @Override
     protected PlotPicture cleared(PlotPicture old) {
-        return old.withSeries(List.of()).withPattern(PatternRun.of(TestPattern.NONE));
+        return old.withSeries(List.of()).withPattern(old.hasAxis() ? PatternRun.of(TestPattern.NONE) : null);
     }
 }

@@ -191,7 +191,7 @@ public final class SegmentGlass extends PictureDisplay<SegmentPicture, BitSet> i
         return layout.namesOf(elements);
     }
 
-    /** An edit is made to what is seen, so a pattern first becomes its segments. */
+    /** A pattern that is edited becomes the segments of its first step. */
     private void edit(UnaryOperator<SegmentPicture> edit) {
         change(old -> edit.apply(old.pattern()
                 .map(run ->
