@@ -55,7 +55,6 @@ public record Pictures(BoardSpec board) {
                 ? without(Setting.DOUBLE_HEIGHT, picture)
                 : picture;
         for (Setting subject : given.isEmpty() ? given : SUBJECTS) {
-
             boolean stays = patterned
                     ? subject == Setting.PATTERN
                     : given.contains(subject) || sharesTheGlass(subject, given, picture);
