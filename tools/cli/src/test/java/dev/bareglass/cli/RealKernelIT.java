@@ -154,8 +154,11 @@ class RealKernelIT {
     @Test
     void anApplicationsOwnProcessesDoNotStopHalfBias() throws Exception {
         Program.shell(folder, "cp -r " + Program.APP + " app; cp -r " + Program.APP + "/../test-classes app");
-        EmulatedPi pi = new EmulatedPi(folder);
-        pi.boot(folder.resolve("app"), "java -cp '/app/lib/*:/app/test-classes' " + StartsProcesses.class.getName());
+        // Each release waits for a kernel thread, for which a Pi has an idle core. Here the JVM gives way to it.
+        EmulatedPi pi = new EmulatedPi(folder, "CORES=1");
+        pi.boot(
+                folder.resolve("app"),
+                "chrt --idle 0 java -cp '/app/lib/*:/app/test-classes' " + StartsProcesses.class.getName());
         Outcome replayed = pi.replay("mux-half-bias");
         assertThat(replayed.text()).isEqualTo("456");
         assertThat(replayed.strings("violations")).allMatch(sentence -> sentence.startsWith("Ghosting"));

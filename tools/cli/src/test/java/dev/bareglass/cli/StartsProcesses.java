@@ -15,7 +15,8 @@ final class StartsProcesses {
             for (int count = 0; count < 100; count++) {
                 new ProcessBuilder("true").start().waitFor();
             }
-            Thread.sleep(500);
+            // The waits are repaid in lopsided cycles, which must be over before the picture is read.
+            Thread.sleep(3000);
         }
     }
 }
