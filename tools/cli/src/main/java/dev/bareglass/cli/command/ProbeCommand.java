@@ -131,10 +131,7 @@ public final class ProbeCommand implements Command {
                                 () -> pinCount(hidden.map(GlassSpec::pinCount).orElse(0))),
                 harness);
         Board wired = hidden.map(glass -> fixture.scrambled(glass, seed)).orElseGet(fixture::anyPattern);
-        Stage stage = measure.stage(boardOptions, wired, Stage.Time.VIRTUAL)
-                .orElseGet(() -> boardOptions.isMock()
-                        ? Stage.simulated(wired, Stage.Time.VIRTUAL)
-                        : Stage.real(boardOptions.realBackend()));
+        Stage stage = measure.plainStage(boardOptions, wired);
         Interview interview = new Interview(
                 console,
                 stage,

@@ -88,10 +88,7 @@ public final class SweepCommand implements Command {
         Optional<GlassEdit> edit =
                 Optional.of(boardOptions.source()).filter(source -> save).map(GlassEdit::new);
         Board glass = boardOptions.isMock() ? hiddenGlass() : boardOptions.reload(Map.of());
-        Stage stage = measure.stage(boardOptions, glass, Stage.Time.VIRTUAL)
-                .orElseGet(() -> boardOptions.isMock()
-                        ? Stage.simulated(glass, Stage.Time.VIRTUAL)
-                        : Stage.real(boardOptions.realBackend()));
+        Stage stage = measure.plainStage(boardOptions, glass);
         Map<String, Double> found = new LinkedHashMap<>();
         try (WholeFile table = csv == null ? null : new WholeFile(csv);
                 WholeFile picture = svg == null ? null : new WholeFile(svg)) {

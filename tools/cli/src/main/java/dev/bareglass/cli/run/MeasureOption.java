@@ -49,6 +49,14 @@ public final class MeasureOption implements Options {
                                 : "."));
     }
 
+    /** For a command that needs no bench beside real pins, unless they are measured. */
+    public Stage plainStage(BoardOptions options, Board board) {
+        return stage(options, board, Stage.Time.VIRTUAL)
+                .orElseGet(() -> options.isMock()
+                        ? Stage.simulated(board, Stage.Time.VIRTUAL)
+                        : Stage.real(options.realBackend()));
+    }
+
     /** Empty unless it was asked for. {@code time} is for the mock. */
     public Optional<Stage> stage(BoardOptions options, Board board, Stage.Time time) {
         if (!measure) {
