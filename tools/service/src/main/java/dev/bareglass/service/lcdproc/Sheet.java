@@ -9,8 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cells of one frame, counted from 1. What falls outside is lost. */
@@ -21,7 +19,7 @@ final class Sheet {
 
     private final Layout.Cells cells;
     private final int[][] rows;
-    private final Map<String, Integer> drawings = new LinkedHashMap<>();
+    private final Map<Glyph, Integer> drawings = new LinkedHashMap<>();
 
     Sheet(Layout.Cells cells) {
         this.cells = cells;
@@ -52,26 +50,24 @@ final class Sheet {
 
     /** A character that looks like this. */
     int drawn(Bitmap.Dots dots) {
-        String art = art(dots);
+        Glyph glyph = glyph(dots);
+        String art = glyph.toString();
         if (!art.contains("#") || !art.contains(".")) {
             return art.contains("#") ? BLOCK : ' ';
         }
-        return drawings.computeIfAbsent(art, any -> PRIVATE_USE + drawings.size());
+        return drawings.computeIfAbsent(glyph, any -> PRIVATE_USE + drawings.size());
     }
 
-    private String art(Bitmap.Dots dots) {
-        return IntStream.range(0, cells.cellHeight())
-                .mapToObj(y -> IntStream.range(0, cells.cellWidth())
-                        .mapToObj(x -> dots.isDark(x, y) ? "#" : ".")
-                        .collect(Collectors.joining()))
-                .collect(Collectors.joining("/"));
+    private Glyph glyph(Bitmap.Dots dots) {
+        return Glyph.of(Bitmap.of(cells.cellWidth(), cells.cellHeight(), dots)
+                .toString()
+                .split("\n", -1));
     }
 
     CharacterPicture picture() {
         // The font's block leaves the cursor's line clear, which would part a bar.
-        Map<Integer, Glyph> glyphs =
-                new HashMap<>(Map.of(BLOCK, Glyph.of(art((x, y) -> true).split("/", -1))));
-        drawings.forEach((art, character) -> glyphs.put(character, Glyph.of(art.split("/", -1))));
+        Map<Integer, Glyph> glyphs = new HashMap<>(Map.of(BLOCK, glyph((x, y) -> true)));
+        drawings.forEach((glyph, character) -> glyphs.put(character, glyph));
         return CharacterPicture.BLANK
                 .withText(Stream.of(rows)
                         .map(row -> new String(row, 0, row.length))
