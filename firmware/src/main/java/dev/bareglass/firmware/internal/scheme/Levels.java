@@ -13,7 +13,8 @@ public final class Levels {
 
     private final int[] parts;
 
-    private Levels(int[] parts) {
+    /** Takes the array over. */
+    Levels(int[] parts) {
         this.parts = parts;
     }
 
@@ -51,7 +52,11 @@ public final class Levels {
 
     /** The levels that put the opposite voltage on every element. */
     public Levels inverse() {
-        return of(parts.length, electrode -> HIGH - parts[electrode]);
+        int[] opposite = new int[parts.length];
+        for (int electrode = 0; electrode < opposite.length; electrode++) {
+            opposite[electrode] = HIGH - parts[electrode];
+        }
+        return new Levels(opposite);
     }
 
     /** Whether every element is at 0 V. */

@@ -1,5 +1,6 @@
 package dev.bareglass.firmware.internal.scheme;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -21,14 +22,20 @@ public record ScanDrive(int lines, int width, int bias) {
                 .toList();
     }
 
+    /** {@code selected} is -1 for no common. */
     public Levels levels(int selected, BitSet dark, boolean polarity) {
-        int part = Levels.HIGH / bias;
-        return Levels.of(lines + width, electrode -> {
-            int level = electrode >= lines
-                    ? (dark.get(electrode - lines) ? 0 : 2 * part)
-                    : electrode == selected ? Levels.HIGH : part;
-            return polarity ? Levels.HIGH - level : level;
-        });
+        int farRail = polarity ? Levels.HIGH : Levels.LOW;
+        int part = (polarity ? -Levels.HIGH : Levels.HIGH) / bias;
+        int[] parts = new int[lines + width];
+        Arrays.fill(parts, 0, lines, farRail + part);
+        Arrays.fill(parts, lines, parts.length, farRail + 2 * part);
+        if (selected >= 0) {
+            parts[selected] = Levels.HIGH - farRail;
+        }
+        for (int segment = dark.nextSetBit(0); segment >= 0; segment = dark.nextSetBit(segment + 1)) {
+            parts[lines + segment] = farRail;
+        }
+        return new Levels(parts);
     }
 
     public List<String> electrodeNames() {

@@ -8,9 +8,8 @@ import dev.bareglass.firmware.internal.characters.Grid;
 import dev.bareglass.firmware.internal.characters.Notices;
 import dev.bareglass.firmware.internal.font.DotFont;
 import dev.bareglass.firmware.internal.font.Likeness;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the codes in frame memory into dots. */
 final class CharacterGenerator {
@@ -18,27 +17,31 @@ final class CharacterGenerator {
     private final Glyph[] glyphs;
     private final int underlined;
 
-    /** For each cell, the bitmap if it shows there. */
-    private final @Nullable Bitmap[] under;
+    private final Frame frame;
 
     CharacterGenerator(Grid grid, Frame frame) {
         this.grid = grid;
         this.glyphs = frame.memory().stream().map(this::glyph).toArray(Glyph[]::new);
         this.underlined = frame.underline().orElse(-1);
-        this.under = new Bitmap[glyphs.length];
-        frame.bitmap()
-                .ifPresent(bitmap ->
-                        Arrays.setAll(under, cell -> Code.isSpace(frame.memory().get(cell)) ? bitmap : null));
+        this.frame = frame;
     }
 
-    /** The bitmap goes by the common, so that double height does not stretch it. */
-    boolean dot(int row, int column, int fontLine, int bit, int common) {
-        int cell = row * grid.columns() + column;
-        Bitmap bitmap = under[cell];
-        boolean dark = bitmap == null
-                ? glyphs[cell].isDark(bit, fontLine)
-                : bitmap.isDark(column * grid.cellWidth() + bit, common);
-        return dark || (cell == underlined && fontLine == grid.cellHeight() - 1);
+    /** One line of a row's dots. The bitmap goes by the common, so that double height does not stretch it. */
+    BitSet line(int row, int fontLine, int common) {
+        int width = grid.cellWidth();
+        long[] words = new long[grid.width() / Long.SIZE + 1];
+        for (int column = 0; column < grid.columns(); column++) {
+            int cell = row * grid.columns() + column;
+            Bitmap bitmap =
+                    Code.isSpace(frame.memory().get(cell)) ? frame.bitmap().orElse(null) : null;
+            boolean isUnderline = cell == underlined && fontLine == grid.cellHeight() - 1;
+            for (int bit = 0, x = column * width; bit < width; bit++, x++) {
+                if (isUnderline || (bitmap == null ? glyphs[cell].isDark(bit, fontLine) : bitmap.isDark(x, common))) {
+                    words[x / Long.SIZE] |= 1L << x;
+                }
+            }
+        }
+        return BitSet.valueOf(words);
     }
 
     private Glyph glyph(Code code) {

@@ -41,9 +41,10 @@ public final class DriverWiring {
      * One line of a scan.
      *
      * @param next the common that follows it; 0 after the last
-     * @param serial what D carries, from the first clock on
+     * @param dots the dark ones, from the left
+     * @param clocks one for each dot, after any filler
      */
-    public record Line(int common, int next, boolean polarity, BitSet serial, int clocks) {}
+    public record Line(int common, int next, boolean polarity, BitSet dots, int clocks) {}
 
     private final Link link;
     private final Control control;
@@ -105,7 +106,7 @@ public final class DriverWiring {
             leave.addAll(
                     List.of(rise, pause, Write.Pins.low(control.lineClock()), pause, firstLineAfter(skipped), pause));
         }
-        Transition transition = new Transition(List.of(shift(line.serial(), line.clocks())), rise, after, leave);
+        Transition transition = new Transition(List.of(shift(line.dots(), line.clocks())), rise, after, leave);
         return new Step(
                 phase.levels(),
                 transition,
@@ -117,10 +118,10 @@ public final class DriverWiring {
         return new Write.Pins(control.firstLine(), common == lines - 1 ? control.firstLine() : 0);
     }
 
-    private static Write shift(BitSet serial, int clocks) {
+    private Write shift(BitSet dots, int clocks) {
         byte[] bytes = new byte[(clocks + Byte.SIZE - 1) / Byte.SIZE];
-        for (int clock = serial.nextSetBit(0); clock >= 0; clock = serial.nextSetBit(clock + 1)) {
-            int left = clocks - 1 - clock;
+        for (int dot = dots.nextSetBit(0); dot >= 0; dot = dots.nextSetBit(dot + 1)) {
+            int left = width - 1 - dot;
             bytes[bytes.length - 1 - left / Byte.SIZE] |= (byte) (1 << (left % Byte.SIZE));
         }
         return new Write.Shift(bytes, clocks);

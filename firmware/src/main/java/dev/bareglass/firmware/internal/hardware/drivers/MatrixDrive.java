@@ -10,6 +10,7 @@ import dev.bareglass.firmware.internal.waveform.Step;
 import dev.bareglass.firmware.internal.waveform.StepTooShortException;
 import dev.bareglass.firmware.internal.waveform.Waveform;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -24,25 +25,19 @@ public record MatrixDrive(
 
     @Override
     public Waveform compile(Frame frame) {
-        List<ScanLine> lines = RefreshCounters.frame(settings, frame);
+        List<BitSet> lines = RefreshCounters.lines(settings.grid(), frame);
         List<Integer> order = scheme.order(stride);
         int clocks = continuous ? settings.clocksPerLine() : settings.width();
         List<Step> steps = new ArrayList<>();
         for (boolean polarity : new boolean[] {false, true}) {
             for (int place = 0; place < order.size(); place++) {
-                ScanLine line = lines.get(order.get(place));
+                int common = order.get(place);
                 Phase phase = new Phase(
-                        scheme.levels(line.common(), line.last(settings.width()), polarity),
-                        stride * settings.lineNanos(),
-                        false);
+                        scheme.levels(common, lines.get(common), polarity), stride * settings.lineNanos(), false);
                 steps.add(wiring.step(
                         phase,
                         new DriverWiring.Line(
-                                line.common(),
-                                order.get((place + 1) % order.size()),
-                                polarity,
-                                line.last(clocks),
-                                clocks)));
+                                common, order.get((place + 1) % order.size()), polarity, lines.get(common), clocks)));
             }
         }
         try {
