@@ -173,7 +173,7 @@ class FuzzTest {
                             List.of(List.<String>of(), List.of("v"), List.of("2", "1"))
                                     .get(random.nextInt(3)),
                             Optional.empty(),
-                            row -> assertThat(row).isNotEmpty());
+                            new Samples.Sink(row -> assertThat(row).isNotEmpty(), notice -> {}, problem -> {}));
                     text.lines().forEach(line -> {
                         samples.take(line, "here");
                         samples.preview();

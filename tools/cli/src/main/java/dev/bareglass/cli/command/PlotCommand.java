@@ -123,22 +123,7 @@ public final class PlotCommand implements Command, Programme {
     }
 
     private Samples samples(Consumer<double[]> rows, Consumer<String> notices, Consumer<InputException> problems) {
-        return new Samples(columns, Optional.ofNullable(decimal), new Samples.Sink() {
-            @Override
-            public void sample(double[] row) {
-                rows.accept(row);
-            }
-
-            @Override
-            public void notice(String message) {
-                notices.accept(message);
-            }
-
-            @Override
-            public void reject(InputException problem) {
-                problems.accept(problem);
-            }
-        });
+        return new Samples(columns, Optional.ofNullable(decimal), new Samples.Sink(rows, notices, problems));
     }
 
     private double[][] read() {

@@ -1,6 +1,7 @@
 package dev.bareglass.cli.csv;
 
 import java.text.Normalizer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,16 +20,20 @@ record Cell(String label, String text, String kind, String number, String unit, 
             Pattern.compile("(?i)nan|[-+]?(o\\.?l\\.?|0\\.l|ovld|overload|inf(inity)?|∞)( \\S+|.?Ω)?");
     private static final Pattern MOMENT =
             Pattern.compile("\\d[\\d./]*+[:/T-][\\d ./:+TZAPM-]*+|\\d\\d?\\.\\d\\d?\\.\\d{2,4}[\\d .:]*+");
-    private static final Pattern FAILED =
-            Pattern.compile("(?i)#.+|--+|\\?+|err(or)?|fail(ed)?|over(flow|range)|time.?out|invalid|missing"
-                    + "|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
+    private static final Pattern SLIP = Pattern.compile("[+-]?\\d[^ ]*+");
+    private static final Pattern FAILED = Pattern.compile("(?i)#.+|--+|\\?+|err(or)?|fail(ed)?|over(flow|range)"
+            + "|time.?out|invalid|missing|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
+    private static final String NUMBERS = "[-+.,;|\\deE]++[ \\t;|][-+.,;|\\deE \\t]++|.{0,200}[\\d%] \\d{1,3}|[;|]";
+    private static final String ENDS_IN_NUMBER = ".{0,200}(([\\t;|] ?|  )[-+]?\\d[\\d.,]*+|(:\\d++Z? | -)\\d{1,3})";
 
     static final Cell EMPTY = of("", "", 0, 0);
 
     static Cell of(String label, String raw, int from, int to) {
-        String text = Normalizer.normalize(raw, Normalizer.Form.NFKC)
-                .replace("\u200b", "")
-                .strip();
+        if (raw.length() <= 64 && Numbers.isNumber(raw)) {
+            return new Cell(label, raw, "N", raw, "", from, to);
+        }
+        String visible = raw.replace("\u200b", "");
+        String text = Normalizer.normalize(visible, Normalizer.Form.NFKC).strip();
         Matcher parts = READING.matcher(text);
         boolean overload = OVERLOAD.matcher(text).matches();
         if (!overload && parts.matches() && Numbers.isNumber(parts.group(1).strip())) {
@@ -40,13 +45,26 @@ record Cell(String label, String text, String kind, String number, String unit, 
     }
 
     private static String kindOfWord(String text) {
-        String word =
-                text.matches("[+-]?\\d[^ ]*+") ? "S" : FAILED.matcher(text).matches() ? "F" : "W";
-        return MOMENT.matcher(text).matches() ? "T" : word;
+        Predicate<Pattern> is = form -> form.matcher(text).matches();
+        return is.test(MOMENT) ? "T" : is.test(SLIP) ? "S" : is.test(FAILED) ? "F" : "W";
     }
 
     boolean is(String kinds) {
         return kinds.contains(kind);
+    }
+
+    /** Roughly what it reads as, to compare it with others; or NaN. */
+    double glance() {
+        try {
+            return Double.parseDouble(number.replace(" ", "").replace(',', '.'));
+        } catch (NumberFormatException none) {
+            return Double.NaN;
+        }
+    }
+
+    /** Whether it looks like two cells that were not split. */
+    boolean isTangled() {
+        return !is("N") && (text.matches(ENDS_IN_NUMBER) || (!is("T") && text.matches(NUMBERS)));
     }
 
     /** In characters; negative if they overlap. */

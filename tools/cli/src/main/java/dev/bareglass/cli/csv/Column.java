@@ -1,5 +1,7 @@
 package dev.bareglass.cli.csv;
 
+import static java.util.stream.Collectors.averagingInt;
+
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.util.ArrayList;
@@ -12,14 +14,16 @@ import java.util.stream.Stream;
 
 /** One column of a table. Where readings have labels it goes by its name, and else by its place. */
 final class Column {
+    final int index;
     final String name;
     /** Those of the first rows. */
     final List<Cell> cells;
 
     private final Table table;
-    private final int index;
     /** 1 or -1 if the column on that side holds its units, and else 0. */
     private final int side;
+    /** Whether a number with no unit compares with the others, as 512 does with 4K but not with 4 kB. */
+    private final boolean needsNoUnit;
     /** Its unit is that of the first rows if their prefixes agree, and else has no prefix. */
     private final double scale;
 
@@ -28,9 +32,11 @@ final class Column {
         this.index = index;
         this.name = name;
         List<Row> rows = new ArrayList<>(table.data());
+        rows.replaceAll(table::placed);
         rows.removeIf(row -> placeIn(row) < 0 || !row.hasReading());
         this.cells = rows.stream().map(this::in).toList();
         this.side = hasUnits(rows, 1) ? 1 : hasUnits(rows, -1) ? -1 : 0;
+        this.needsNoUnit = cells.stream().map(Cell::unit).allMatch(unit -> side == 0 && unit.matches("[kKMGT]?i?"));
         Set<Double> factors = new HashSet<>();
         rows.forEach(row -> factors.add(in(row).number().isEmpty() ? 0 : factorIn(row)));
         factors.remove(0.0);
@@ -39,7 +45,7 @@ final class Column {
 
     /** -1 if the row lacks its label. */
     int placeIn(Row row) {
-        return table.isLabels() ? row.labels().indexOf(name) : index;
+        return table.isLabels() ? row.cells().stream().map(Cell::label).toList().indexOf(name) : index;
     }
 
     Cell in(Row row) {
@@ -48,33 +54,33 @@ final class Column {
 
     /** Three words in four must be units, since a word may look like one by chance. */
     private boolean hasUnits(List<Row> rows, int offset) {
-        Stream<Cell> words =
-                rows.stream().map(row -> row.cell(placeIn(row) + offset)).filter(cell -> cell.is("WF"));
-        return words.mapToInt(cell -> cell.isUnit() ? 1 : 0).average().orElse(0) >= 0.75;
+        Stream<Cell> beside = rows.stream().map(row -> row.cell(placeIn(row) + offset));
+        return beside.filter(cell -> cell.is("WF")).collect(averagingInt(cell -> cell.isUnit() ? 1 : 0)) >= 0.75;
     }
 
+    /** 0 if the row's unit is not known. */
     private double factorIn(Row row) {
         Cell beside = row.cell(placeIn(row) + side);
-        boolean own = side == 0 || !in(row).unit().isEmpty();
-        return own ? Unit.factor(in(row).unit()) : beside.isUnit() ? Unit.factor(beside.text()) : 0;
+        String unit = in(row).unit().isEmpty() && side != 0 && beside.isUnit() ? beside.text() : in(row).unit();
+        return unit.isEmpty() && !needsNoUnit ? 0 : Unit.factor(unit);
     }
 
     /** A unit that is not known must be the first row's, and not look like a digit. */
     double valueIn(Row row, Numbers numbers) {
         Cell cell = in(row);
-        String unit = cell.unit();
         if (!cell.is("N_")
-                && (unit.matches("[OoIl]*") || !unit.equals(in(table.first()).unit()))) {
+                && (cell.unit().matches("[OoIl]*")
+                        || !cell.unit().equals(in(table.first()).unit()))) {
             throw new InputException(TextInput.quoted(cell.text()) + " is not a number, in " + this
                     + "; correct it, write NaN for a gap, or choose another --column");
         }
         double value = cell.number().isEmpty() ? Double.NaN : numbers.parse(cell.number());
-        double ratio = factorIn(row) == 0 ? 1 : factorIn(row) / scale;
-        return ratio < 1 ? value / Math.rint(1 / ratio) : value * ratio;
+        double ratio = factorIn(row) / scale;
+        return ratio == 0 ? value : ratio < 1 ? value / Math.rint(1 / ratio) : value * ratio;
     }
 
     boolean moves(DoublePredicate step) {
-        double[] values = cells.stream().mapToDouble(Numbers::glance).toArray();
+        double[] values = cells.stream().mapToDouble(Cell::glance).toArray();
         return IntStream.range(1, values.length).allMatch(at -> step.test(values[at] - values[at - 1]));
     }
 

@@ -13,10 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks a table's columns: by heading, label or number, or else the last with readings. */
 final class Columns {
+    private static final int MOST_LABELS = 200;
     /** What may be left off a name: nothing, its unit, or all but its first or its last word. */
     private static final List<String> LOOSER = List.of("$", "[(\\[].*", " .*", ".* ");
-
-    private static final int MOST_LABELS = 200;
 
     private final Table table;
     private final Row first;
@@ -29,25 +28,28 @@ final class Columns {
     Columns(Table table) {
         this.table = table;
         this.first = table.first();
-        Stream<String> all = table.data().stream().flatMap(row -> row.labels().stream());
-        this.labels = all.distinct().limit(MOST_LABELS).toList();
+        Stream<Cell> all = table.data().stream().flatMap(row -> row.cells().stream());
+        this.labels = all.map(Cell::label).distinct().limit(MOST_LABELS).toList();
         this.width = table.isLabels() ? labels.size() : table.width();
         table.above().forEach(row -> headings.add(0, overData(row)));
     }
 
     private Row overData(Row row) {
-        // The mark of a comment is no heading.
-        Entry entry = new Entry(row.entry().text().replaceFirst("^(\\s*+)#", "$1 "), "");
-        Row words = (table.dialect().isSpaced() ? Dialect.SPACES : table.dialect()).split(entry);
+        // The mark of a comment is no heading, and a hard space ties a unit in brackets to its name.
+        String text = row.entry().text().replaceFirst("^(\\s*+)#", "$1 ").replaceAll("(?<=\\S) (?=[(\\[])", "\u00a0");
+        Entry entry = new Entry(text, "");
+        if (!table.dialect().isSpaced()) {
+            return table.dialect().split(entry);
+        }
+        Row words = Dialect.SPACES.split(entry);
         Row phrases = Dialect.WIDE_SPACES.split(entry);
         int lacking = first.width() - words.width();
-        if (!table.dialect().isSpaced() || lacking == 0 || phrases.width() == first.width()) {
-            return table.dialect().isSpaced() && lacking != 0 ? phrases : words;
+        if (lacking == 0 || phrases.width() == first.width()) {
+            return lacking == 0 ? words : phrases;
         }
         // A date and its time are two cells under one heading, and come first.
-        return first.isAligned() || words.isAligned() || lacking < 0
-                ? words.linedUpWith(first)
-                : Dialect.SPACES.split(new Entry("- ".repeat(lacking) + entry.text(), ""));
+        boolean byPlace = first.isAligned() || words.isAligned() || lacking < 0;
+        return byPlace ? words.linedUpWith(first) : Dialect.SPACES.split(new Entry("- ".repeat(lacking) + text, ""));
     }
 
     boolean has(List<String> wanted) {
@@ -66,28 +68,28 @@ final class Columns {
     }
 
     Column named(String name) {
-        List<String> names = IntStream.range(0, width).mapToObj(this::nameOf).toList();
         if (find(name) < 0) {
+            List<String> names = all().stream().map(column -> column.name).toList();
             boolean numbered = name.matches("\\d+") || names.contains("");
             String remedy = numbered ? "give a number from 1 to " + width : Spelling.remedy(name, names);
             throw first.entry().fail("there is no column " + TextInput.quoted(name) + "; " + remedy);
         }
-        return at(find(name));
+        return all().get(find(name));
     }
 
     private int find(String name) {
         int number = name.matches("[1-9]\\d{0,3}") ? Integer.parseInt(name) : 0;
         List<String> names = new ArrayList<>(table.isLabels() ? labels : List.of());
         for (Row row : headings) {
-            // Settings have numbers in them that are no headings.
-            boolean counts =
-                    number == 0 || !row.hasReading() || (row.equals(headings.get(0)) && row.filled() == first.filled());
-            IntStream.range(0, counts ? width : 0)
-                    .forEach(at -> names.add(row.cell(at).text()));
+            // A title is no row of headings, and settings have numbers in them that are none.
+            boolean isWhole = row.shape().matches(table.dialect().isSpaced() ? "[^_]*" : "_?[^_]*_*");
+            boolean mayNumber = isWhole && (!row.hasReading() || row.equals(headings.get(0)));
+            if (number == 0 ? row.width() > 1 || width == 1 : mayNumber && row.filled() == first.filled()) {
+                IntStream.range(0, width).mapToObj(row::cell).forEach(cell -> names.add(cell.text()));
+            }
         }
-        Stream<String> keys =
-                LOOSER.stream().flatMap(rest -> names.stream().map(own -> key(own.replaceFirst(rest, ""))));
-        int found = keys.toList().indexOf(key(name));
+        Stream<String> forms = LOOSER.stream().flatMap(rest -> names.stream().map(own -> own.replaceFirst(rest, "")));
+        int found = forms.map(Columns::key).toList().indexOf(key(name));
         return found >= 0 ? found % width : number <= width ? number - 1 : -1;
     }
 
@@ -96,26 +98,26 @@ final class Columns {
         return plain.replaceAll("[\\s_-]", "").toLowerCase(Locale.ROOT);
     }
 
-    private Column at(int column) {
-        return new Column(table, column, nameOf(column));
-    }
-
-    /** Its label, or its heading above any row of units. */
-    private String nameOf(int column) {
-        String name = table.isLabels() ? labels.get(column) : "";
-        for (Row row : headings.subList(0, Math.min(2, headings.size()))) {
-            Cell above = row.cell(column);
-            name = Unit.factor(name) > 0 && above.is("WF") ? above.text() : name;
+    /** A column's name is its label, or its heading above any row of units. */
+    private List<Column> all() {
+        List<Column> all = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            String name = table.isLabels() ? labels.get(column) : "";
+            for (Row row : headings.subList(0, Math.min(2, headings.size()))) {
+                Cell above = row.cell(column);
+                name = Unit.factor(name) > 0 && above.is("WF") ? above.text() : name;
+            }
+            all.add(new Column(table, column, name));
         }
-        return name;
+        return all;
     }
 
     Column last() {
         Column last = null;
-        for (Column next : IntStream.range(0, width).mapToObj(this::at).toList()) {
+        for (Column next : all()) {
             last = displaces(next, last) ? next : last;
         }
-        return last == null ? at(Math.min(width, first.width()) - 1) : last;
+        return last == null ? all().get(Math.min(width, first.width()) - 1) : last;
     }
 
     /** A counter or a constant gives way to a later column, even to one that cannot be read. */
@@ -132,7 +134,7 @@ final class Columns {
         // One reading in the first row alone is a serial number, and a constant with a unit is a meter's range.
         boolean few = 2 * shape.replace("N", "").length() >= shape.length();
         if (shape.matches("[^N]*|N[^N]{2,}|T.*") || (few && shape.matches("[WF].*"))) {
-            boolean failed = shape.matches(".*([SF]|N.*W|W.*N).*");
+            boolean failed = shape.matches(".*([SF]|N.*W|W.*N).*") || (shape.contains("N") && earlier.index == 0);
             boolean lacking = shape.matches(next.name.isEmpty() ? "W{3,}" : "W{3,}|_{3,}") && !top.isUnit();
             return failed ? earlier.isDull() : lacking && earlier.moves(step -> step == 1);
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The ways to split a line into cells; of two that suit a table equally, the earlier is taken. The quoting is RFC
@@ -41,23 +42,21 @@ enum Dialect {
 
     Row split(Entry entry) {
         if (this == LABELS) {
-            return new Row(
-                    entry,
-                    cell.matcher(entry.text()).results().map(Dialect::labelled).toList());
+            Stream<MatchResult> found = cell.matcher(entry.text()).results();
+            return Row.of(entry, found.map(Dialect::labelled).toList());
         }
         String line = isSpaced() ? entry.text().stripTrailing() : entry.text();
-        Matcher next = cell.matcher(line)
-                .region(isSpaced() ? line.length() - line.stripLeading().length() : 0, line.length());
+        int indent = isSpaced() ? line.length() - line.stripLeading().length() : 0;
+        Matcher next = cell.matcher(line).region(indent, line.length());
         List<Cell> cells = new ArrayList<>();
         for (boolean more = true; more && next.find(); more = next.group(3) != null) {
             String quoted = next.group(1) == null ? "" : next.group(1).replace("\"\"", "\"");
             Cell found = Cell.of("", quoted + next.group(2), next.start(), next.end(2));
             int last = cells.size() - 1;
-            boolean goesOn =
-                    this == SPACES_BY_NUMBERS && last >= 0 && cells.get(last).is("WF") && found.is("WF");
-            cells.add(goesOn ? cells.remove(last).joined(found) : found);
+            boolean mayJoin = this == SPACES_BY_NUMBERS && last >= 0 && found.is("WF");
+            cells.add(mayJoin && cells.get(last).is("WF") ? cells.remove(last).joined(found) : found);
         }
-        return new Row(entry, cells);
+        return Row.of(entry, cells);
     }
 
     private static Cell labelled(MatchResult found) {

@@ -4,7 +4,7 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +18,19 @@ public final class Numbers {
     }
 
     private static final Pattern PLAIN = Pattern.compile("[-+−]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+
     private static final Pattern GROUPED =
             Pattern.compile("[-+−]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)([.,])\\d+)?");
     /** SCPI instruments give this or more for an overload. */
     private static final double OVERLOAD = 9.9e37;
 
-    private final Consumer<String> notice;
+    private final BiConsumer<String, String> notice;
     private final boolean commasLikely;
     private @Nullable Mark mark;
     private boolean guessed;
-    private boolean joined;
 
-    /** {@code commasLikely} is for a table that is laid out as where decimal commas are usual. */
-    Numbers(Optional<Mark> given, boolean commasLikely, Consumer<String> notice) {
+    /** {@code commasLikely} is for a table with semicolons. {@code notice} takes a topic, and a guess to tell of. */
+    Numbers(Optional<Mark> given, boolean commasLikely, BiConsumer<String, String> notice) {
         this.commasLikely = commasLikely;
         this.mark = given.orElse(null);
         this.notice = notice;
@@ -42,9 +42,9 @@ public final class Numbers {
 
     /** NaN for an overload. */
     double parse(String text) {
-        if (text.contains(" ") && !joined) {
-            joined = true;
-            notice.accept("reading " + TextInput.quoted(text) + " as one number, with a space between its thousands");
+        if (text.contains(" ")) {
+            String guess = "reading " + TextInput.quoted(text) + " as one number";
+            notice.accept("space", guess + ", with a space between its thousands");
         }
         Mark own = markOf(text);
         if (own != null && mark != null && own != mark) {
@@ -52,24 +52,13 @@ public final class Numbers {
                     + " where the others have a " + name(mark) + "; correct it, or give --decimal");
         }
         mark = own == null ? mark : own;
-        String plain = text.replace(mark == Mark.COMMA ? "." : ",", "")
-                .replace(" ", "")
-                .replace("'", "")
-                .replace("’", "");
+        String ungrouped = text.replace(" ", "").replace("'", "").replace("’", "");
+        String plain = ungrouped.replace(mark == Mark.COMMA ? "." : ",", "");
         double value = Double.parseDouble(plain.replace(',', '.').replace('−', '-'));
         if (Double.isInfinite(value)) {
             throw new InputException(TextInput.quoted(text) + " is too large; correct it");
         }
         return Math.abs(value) >= OVERLOAD && Math.abs(value) < 1e38 ? Double.NaN : value;
-    }
-
-    /** Roughly what a cell reads as, to compare it with others; or NaN. */
-    static double glance(Cell cell) {
-        try {
-            return Double.parseDouble(cell.number().replace(" ", "").replace(',', '.'));
-        } catch (NumberFormatException none) {
-            return Double.NaN;
-        }
     }
 
     /** The decimal mark that the number shows or implies, if it does. */
@@ -79,16 +68,16 @@ public final class Numbers {
         if (last == null || !grouped.matches() || grouped.group(2) != null) {
             return last;
         }
+        Mark other = last == Mark.COMMA ? Mark.POINT : Mark.COMMA;
         if (!PLAIN.matcher(text).matches()) {
-            return last == Mark.COMMA ? Mark.POINT : Mark.COMMA;
+            return other;
         }
         // 1,234 is either a fraction or a thousand and more.
         if (mark == null) {
             guessed = true;
             if (last == Mark.COMMA || commasLikely) {
-                notice.accept("reading " + TextInput.quoted(text) + " with a decimal " + name(last)
-                        + "; if it marks thousands, give --decimal "
-                        + name(last == Mark.COMMA ? Mark.POINT : Mark.COMMA));
+                String guess = "reading " + TextInput.quoted(text) + " with a decimal " + name(last);
+                notice.accept("mark", guess + "; if it marks thousands, give --decimal " + name(other));
             }
         }
         return mark == null || guessed ? last : null;

@@ -1,19 +1,16 @@
 package dev.bareglass.cli.csv;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An entry's cells in one dialect. Its shape has a letter for each {@link Cell}'s kind: "WN" for "Mon,4". */
 record Row(Entry entry, List<Cell> cells, String shape) {
-    Row(Entry entry, List<Cell> cells) {
-        this(
-                entry,
-                cells,
-                entry.isComment() ? "#" : cells.stream().map(Cell::kind).collect(joining()));
+    static Row of(Entry entry, List<Cell> cells) {
+        String kinds = cells.stream().map(Cell::kind).collect(Collectors.joining());
+        return new Row(entry, cells, entry.isComment() ? "#" : kinds);
     }
 
     int width() {
@@ -22,14 +19,16 @@ record Row(Entry entry, List<Cell> cells, String shape) {
 
     /** The width without trailing separators. */
     int filled() {
-        return IntStream.range(0, width())
-                .map(at -> cell(at).text().isEmpty() ? 0 : at + 1)
-                .max()
-                .orElse(0);
+        IntStream ends = IntStream.range(0, width()).map(at -> cell(at).text().isEmpty() ? 0 : at + 1);
+        return ends.max().orElse(0);
     }
 
     Cell cell(int column) {
         return column >= 0 && column < width() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    boolean has(Predicate<Cell> test) {
+        return cells.stream().anyMatch(test);
     }
 
     boolean hasReading() {
@@ -38,7 +37,11 @@ record Row(Entry entry, List<Cell> cells, String shape) {
 
     /** Whether there are readings, and otherwise only gaps, dates and times. */
     boolean isBare() {
-        return hasReading() && cells.stream().allMatch(cell -> cell.is("N_T"));
+        return hasReading() && !has(cell -> cell.is("WFS"));
+    }
+
+    boolean isLabelled() {
+        return cell(0).is("WF");
     }
 
     /** Whether spaces line it up, and do not only separate. */
@@ -46,9 +49,22 @@ record Row(Entry entry, List<Cell> cells, String shape) {
         return entry.text().contains("  ");
     }
 
+    /** Whether it is a row like {@code data}, with gaps for some of the readings. */
+    boolean hasGapsIn(Row data) {
+        return shape.contains("_") && shape.matches(data.shape.replaceAll("[N_]", "[N_]"));
+    }
+
+    /** Whether it is data too: with gaps, with a slip after its key, or with settings beside its readings. */
+    boolean mayPrecede(Row data) {
+        String keyed = data.width() == 1 ? "[NS]" : data.cell(0).kind() + ".".repeat(data.width() - 1);
+        String like = data.cell(0).text().isEmpty() ? data.shape.replaceAll("[^N]", ".?") + ".*" : keyed;
+        return hasGapsIn(data) || (data.isBare() && shape.matches(like));
+    }
+
     /** The same cells, each under the one of {@code model} that it is nearest to. */
     Row linedUpWith(Row model) {
-        List<Cell> placed = new ArrayList<>(Collections.nCopies(model.width(), Cell.EMPTY));
+        List<Cell> placed = new ArrayList<>(model.cells);
+        placed.replaceAll(cell -> Cell.of("", "", cell.from(), cell.to()));
         int column = 0;
         for (Cell cell : cells) {
             while (column + 1 < model.width()
@@ -57,10 +73,6 @@ record Row(Entry entry, List<Cell> cells, String shape) {
             }
             placed.set(column, placed.get(column).joined(cell));
         }
-        return new Row(entry, placed);
-    }
-
-    List<String> labels() {
-        return cells.stream().map(Cell::label).toList();
+        return of(entry, placed);
     }
 }

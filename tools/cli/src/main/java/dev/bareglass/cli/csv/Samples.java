@@ -4,6 +4,7 @@ import dev.bareglass.boards.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +13,13 @@ public final class Samples {
     private static final int MOST_FIRST_LINES = 1000;
     private static final int MOST_FIRST_CHARACTERS = 1 << 18;
     private static final int MOST_ENTRY_CHARACTERS = 65_536;
+    private static final String NEVER_CLOSED = "a quote opens here and is never closed; close it, or write it as two";
 
     /** Web pages line columns up with these. One between thousands is put there to hold a number together. */
-    private static final Pattern HARD_SPACE = Pattern.compile("(?<!\\d)\u00a0|\u00a0(?!\\d{3}(?!\\d))");
+    private static final Pattern HARD_SPACE = Pattern.compile("\u00a0(?:(?<!\\d.)|(?!\\d{3}(?!\\d)))");
 
-    /** Where the outcome goes. */
-    public interface Sink {
-        /** A number for each series, with NaN for a gap. */
-        void sample(double[] row);
-
-        /** A guess that was made. */
-        default void notice(String message) {}
-
-        /** A row that is no good. Reading goes on unless this throws. */
-        default void reject(InputException problem) {}
-    }
+    /** A sample has a number or NaN for each series. Reading goes on after a problem, unless its taker throws. */
+    public record Sink(Consumer<double[]> samples, Consumer<String> notices, Consumer<InputException> problems) {}
 
     private final List<String> wanted;
     private final Optional<Numbers.Mark> decimal;
@@ -45,14 +38,13 @@ public final class Samples {
 
     /** Throws {@link InputException} if there is no table to go on with. */
     public void take(String given, String where) {
-        String line =
-                given.indexOf(0xA0) < 0 ? given : HARD_SPACE.matcher(given).replaceAll(" ");
+        String line = HARD_SPACE.matcher(given).replaceAll(" ");
         Entry entry = unfinished == null
                 ? new Entry(line, where)
                 : new Entry(unfinished.text() + "\n" + line, unfinished.where());
         unfinished = entry.isOpen() ? entry : null;
         if (unfinished != null && entry.text().length() > MOST_ENTRY_CHARACTERS) {
-            throw neverClosed(entry);
+            throw entry.fail(NEVER_CLOSED);
         } else if (unfinished != null || entry.isFiller()) {
             return;
         } else if (body != null) {
@@ -74,7 +66,7 @@ public final class Samples {
             body = new Body(table.get(), wanted, decimal, sink);
         } else if (table.isPresent()) {
             try {
-                new Body(table.get(), wanted, decimal, rows::add);
+                new Body(table.get(), wanted, decimal, new Sink(rows::add, notice -> {}, problem -> {}));
             } catch (InputException tooEarlyToTell) {
                 return List.of();
             }
@@ -85,21 +77,16 @@ public final class Samples {
     /** Throws if a series had no numbers. {@code where} is the last line. */
     public void end(String where) {
         if (unfinished != null) {
-            throw neverClosed(unfinished);
+            throw unfinished.fail(NEVER_CLOSED);
         }
         (body == null ? settle(where) : body).end(where);
     }
 
     private Body settle(String where) {
+        String remedy = "give one to a line, or a table that begins within " + MOST_FIRST_LINES + " lines";
         Table table = Table.in(firstEntries, wanted)
-                .orElseThrow(() -> new InputException(
-                        where + ": found no numbers; give one to a line, or a table that begins within "
-                                + MOST_FIRST_LINES + " lines"));
+                .orElseThrow(() -> new InputException(where + ": found no numbers; " + remedy));
         body = new Body(table, wanted, decimal, sink);
         return body;
-    }
-
-    private static InputException neverClosed(Entry entry) {
-        return entry.fail("a quote opens here and is never closed; close it, or write it as two");
     }
 }

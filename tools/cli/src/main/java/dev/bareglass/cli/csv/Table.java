@@ -1,69 +1,68 @@
 package dev.bareglass.cli.csv;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table's first rows: its data, and the titles, settings, headings and units above that. */
-record Table(Dialect dialect, List<Row> above, List<Row> data) {
+record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Labelled rows that have headings are taken before up to so many more that have none. */
     private static final int HEADINGS_WORTH = 4;
     /** The shape of a row of data that has no reading: a time, a label alone, or a label and a failure. */
     private static final String NO_READING = "T.*|[WF]_*|[WF].*[SF]_*";
-    /** Two cells that were not split. */
-    private static final Pattern TANGLE =
-            Pattern.compile("[-+.,;|\\deE]++[ \\t;|][-+.,;|\\deE \\t]++|.{0,200}(?:\\t|  )[-+]?\\d[\\d.,]*+");
 
-    /** Of the separators that give the wanted columns, it takes the one that most rows fit, and fit tidily. */
+    /** Of the separators that give the wanted columns, it takes the one that the rows fit best. */
     static Optional<Table> in(List<Entry> entries, List<String> wanted) {
         Comparator<Table> merit = Comparator.<Table, Boolean>comparing(table -> new Columns(table).has(wanted))
                 .thenComparing(table -> table.data.stream().mapToInt(table::fit).sum())
-                .thenComparing(Table::headedness);
+                .thenComparing(Table::headedness)
+                .thenComparing(Table::hasThousands);
         Optional<Table> plain = Stream.of(Dialect.values())
-                .skip(1)
-                .flatMap(dialect -> in(dialect, entries))
-                .reduce((best, next) -> merit.compare(next, best) > 0 ? next : best);
+                .flatMap(dialect -> dialect == Dialect.LABELS ? Stream.empty() : in(dialect, entries).stream())
+                .max(merit);
         return in(Dialect.LABELS, entries)
                 .filter(labels -> plain.isEmpty() || new Columns(labels).suitBetter(new Columns(plain.get()), wanted))
-                .findAny()
                 .or(() -> plain);
     }
 
-    private static Stream<Table> in(Dialect dialect, List<Entry> entries) {
-        boolean labels = dialect == Dialect.LABELS;
-        int leastWidth = labels || dialect == Dialect.NONE ? 1 : 2;
+    private static Optional<Table> in(Dialect dialect, List<Entry> entries) {
+        int leastWidth = dialect == Dialect.LABELS || dialect == Dialect.NONE ? 1 : 2;
         List<Row> rows = new ArrayList<>(entries.stream().map(dialect::split).toList());
         rows.removeIf(row -> row.width() == 0);
-        int start = labels ? 0 : bareStart(rows, leastWidth);
-        start = start < 0 ? labelledStart(rows) : start;
-        Table table = new Table(dialect, rows.subList(0, start), rows.subList(start, rows.size()));
-        boolean found = labels ? rows.stream().anyMatch(Row::hasReading) : start < rows.size();
-        return found && table.width() >= leastWidth ? Stream.of(table) : Stream.empty();
-    }
-
-    /** Settings have words in them. So data that has none begins at its first row, or at rows like it just above. */
-    private static int bareStart(List<Row> rows, int leastWidth) {
-        List<Row> bare = new ArrayList<>(rows);
-        bare.removeIf(row -> !row.isBare() || row.width() < leastWidth);
-        if (bare.isEmpty()) {
-            return -1;
+        boolean hasLabels = dialect == Dialect.LABELS && rows.stream().anyMatch(Row::hasReading);
+        int model = hasLabels ? 0 : bareStart(rows, leastWidth).orElseGet(() -> labelledStart(rows));
+        if (model == rows.size()) {
+            return Optional.empty();
         }
-        Row model = bare.get(0);
-        // Such a row has a slip in it, or settings beside its readings.
-        String keyed = model.width() == 1 ? "S" : model.cell(0).kind() + ".".repeat(model.width() - 1);
-        String like = model.cell(0).is("_") ? model.shape().replaceAll("[^N]", ".?") + ".*" : keyed;
-        int start = rows.indexOf(model);
-        long readings = rows.stream().skip(start).filter(Row::hasReading).count();
-        while (start > 0 && rows.get(start - 1).shape().matches(like)) {
+        int start = model;
+        while (start > 0 && rows.get(start - 1).mayPrecede(rows.get(model))) {
             start--;
         }
-        // Among labelled rows, a label may happen to be a number.
-        boolean amongLabels = start > 0 && rows.get(start - 1).shape().matches(".{" + (model.filled() - 1) + "}N_*");
-        return amongLabels && (bare.size() < 2 || 2L * bare.size() <= readings) ? -1 : start;
+        List<Row> data = rows.subList(start, rows.size());
+        Row first = data.get(0);
+        // An aligned first row gets an empty cell wherever it leaves a column out.
+        Row widest = Collections.max(data, Comparator.comparing(row -> row.isBare() ? row.width() : 0));
+        first = dialect.isSpaced() && first.isAligned() && first.isBare() ? first.linedUpWith(widest) : first;
+        Table table = new Table(dialect, rows.subList(0, start), data, first);
+        return table.width() < leastWidth ? Optional.empty() : Optional.of(table);
+    }
+
+    /** Settings have words in them, so the first row that has none is data, unless it is one of many with labels. */
+    private static Optional<Integer> bareStart(List<Row> rows, int leastWidth) {
+        List<Row> bare = new ArrayList<>(rows);
+        bare.removeIf(row -> !row.isBare() || row.width() < leastWidth);
+        return bare.stream().findFirst().map(rows::indexOf).filter(start -> {
+            Row before = rows.get(Math.max(0, start - 1));
+            boolean isAlike = before.shape().matches(".{" + (bare.get(0).filled() - 1) + "}N_*");
+            long readings = rows.stream().skip(start).filter(Row::hasReading).count();
+            return before.mayPrecede(bare.get(0)) || !isAlike || (bare.size() > 1 && 2L * bare.size() > readings);
+        });
     }
 
     /** Labelled rows look like settings, so the longest stretch of them is the data. */
@@ -72,14 +71,17 @@ record Table(Dialect dialect, List<Row> above, List<Row> data) {
         int longest = 0;
         for (int start = 0, end; start < rows.size(); start = end) {
             Row first = rows.get(start);
-            boolean headed = start > 0 && isHeadings(rows.get(start - 1), first);
+            Row above = rows.get(Math.max(0, start - 1));
+            boolean spans = start > 0 && above.filled() <= first.width() && above.filled() >= first.filled();
+            boolean headed = spans && !above.shape().matches(".*N.*|[WF]_*");
             String unread = headed && first.width() > 1 ? NO_READING : "S";
             boolean opens = first.hasReading() ? !isYears(first) : first.shape().matches(unread);
             end = start + 1;
             while (opens && end < rows.size() && goesOn(rows.get(end), first, headed && end > start + 1)) {
                 end++;
             }
-            int length = opens ? end - start + (headed ? HEADINGS_WORTH : 0) : 0;
+            // A line of words and a single row under it may as well be two settings.
+            int length = opens ? 2 * (end - start) + (!headed ? 0 : end > start + 1 ? 2 * HEADINGS_WORTH : 1) : 0;
             best = length > longest ? start : best;
             longest = Math.max(longest, length);
         }
@@ -88,65 +90,73 @@ record Table(Dialect dialect, List<Row> above, List<Row> data) {
 
     /** Columns are often headed by years, one after another. */
     private static boolean isYears(Row row) {
-        double first = Numbers.glance(row.cell(1));
-        boolean counts = IntStream.range(2, row.width()).allMatch(at -> Numbers.glance(row.cell(at)) == first + at - 1);
+        double first = row.cell(1).glance();
+        IntPredicate follows = at -> row.cell(at).glance() == first + at - 1;
+        boolean counts = IntStream.range(2, row.width()).allMatch(follows);
         return row.width() > 2 && first >= 1900 && first < 2100 && counts;
     }
 
-    /** A last column of free text makes an aligned table ragged. */
-    private static boolean goesOn(Row row, Row first, boolean mayGrow) {
-        boolean fits = row.width() == first.width()
-                || row.filled() == first.filled()
-                || (mayGrow && row.shape().startsWith(first.shape()))
-                || (row.isAligned() && row.width() > 3 && first.width() > 3);
-        return fits
-                && row.shape()
-                        .matches(".*N.*|" + NO_READING + "|" + first.shape().replace('N', '_'));
+    /** Rows are alike if they have a column of readings in common. Free text makes an aligned table ragged. */
+    private static boolean goesOn(Row given, Row first, boolean mayGrow) {
+        Row row = first.isAligned() && given.width() < first.width() ? given.linedUpWith(first) : given;
+        boolean isRagged = given.isAligned() && given.width() > 3 && first.width() > 3;
+        boolean grows = mayGrow && given.shape().startsWith(first.shape());
+        boolean fits = given.width() == first.width() || given.filled() == first.filled() || isRagged || grows;
+        IntPredicate isShared = at -> !first.cell(at).is("WT") && !row.cell(at).is("WT");
+        boolean alike = IntStream.range(0, first.filled()).anyMatch(isShared);
+        return (fits || row.hasGapsIn(first)) && (alike || given.shape().matches(NO_READING));
     }
 
-    private static boolean isHeadings(Row row, Row data) {
-        return !row.shape().matches(".*N.*|[WF]_*") && row.filled() <= data.width() && row.filled() >= data.filled();
+    /** Whether more rows are unlikely to change how it is read. */
+    boolean isSettled() {
+        return data.size() >= (first.isBare() && !isLabels() ? 5 : 40);
     }
 
     boolean isLabels() {
         return dialect == Dialect.LABELS;
     }
 
-    Row first() {
-        return data.get(0);
-    }
-
     /** Headings may be wider than a first row that ends in a gap. */
     int width() {
-        return Math.max(first().width(), dialect.isSpaced() || first().width() == 1 ? 0 : headings());
-    }
-
-    /** Whether more rows are unlikely to change how it is read. */
-    boolean isSettled() {
-        return data.size() >= (first().isBare() && !isLabels() ? 5 : 40);
+        return Math.max(first.width(), dialect.isSpaced() || first.width() == 1 ? 0 : headings());
     }
 
     private int headings() {
         return above.isEmpty() ? 0 : above.get(above.size() - 1).filled();
     }
 
-    /** Any title has spaces in it, so those count for less. */
-    private int headedness() {
-        return headings() < Math.max(2, Math.min(first().filled(), HEADINGS_WORTH)) ? 0 : dialect.isSpaced() ? 1 : 2;
+    /** Where spaces line the table up, they show which column each cell of a ragged row is in. */
+    Row placed(Row row) {
+        boolean ragged = row.width() < width() || (row.width() > width() && !row.isBare());
+        return ragged && dialect.isSpaced() && first.isAligned() ? row.linedUpWith(first) : row;
     }
 
-    /** 3 for a tidy row, 2 for one that can be read, and else 0. "Room 1,18" is untidy as a decimal comma. */
+    /**
+     * Marks out of 10: a row is tangled, or unlike the first, or has a comma that may have been misread, or is clean.
+     */
     private int fit(Row row) {
         boolean spaced = dialect.isSpaced();
-        boolean grown = row.shape().startsWith(first().shape());
-        boolean near = spaced ? first().isAligned() : grown || (row.filled() <= width() && row.width() > 1);
-        boolean afterLabel = row.shape().matches(".*[WF].*N") && !row.isAligned();
-        boolean tidy = !spaced || row.width() == width();
-        for (Cell cell : row.cells()) {
-            tidy &= cell.is("NT") || !TANGLE.matcher(cell.text()).matches();
-            tidy &= !spaced || !cell.text().matches(afterLabel || !cell.is("N") ? ".*,.*" : ".*,");
+        boolean near = spaced ? first.isAligned() && row.isAligned() : row.filled() <= width() && row.width() > 1;
+        if (!(row.hasReading() || placed(row).hasGapsIn(first)) || !(near || row.width() == width())) {
+            return 0;
+        } else if ((spaced && row.width() != width()) || row.isLabelled() != first.isLabelled()) {
+            return 7;
         }
+        boolean afterLabel = row.shape().matches(".*[WF].*N") && !row.isAligned();
+        Predicate<Cell> hasComma = cell -> cell.text().matches(afterLabel || !cell.is("N") ? ".*,.*" : ".*,");
+        Predicate<Cell> isCutShort = cell -> cell.text().matches("\\d\\d+E-.*");
+        return row.has(Cell::isTangled) ? 4 : row.has(spaced ? hasComma : isCutShort) ? 9 : 10;
+    }
 
-        return row.hasReading() && (near || row.width() == width()) ? (tidy ? 3 : 2) : 0;
+    /** Any title has spaces in it, so those count for less. A tab, a semicolon or a bar needs no headings. */
+    private int headedness() {
+        boolean headed = headings() >= Math.max(2, Math.min(first.filled(), HEADINGS_WORTH));
+        return dialect.compareTo(Dialect.SPACES) < 0 ? 2 : !headed ? 0 : dialect.isSpaced() ? 1 : 2;
+    }
+
+    /** Where wide spaces part the columns, a single one before three digits is within a number. */
+    private boolean hasThousands() {
+        boolean agreed = dialect == Dialect.WIDE_SPACES && (headedness() == 0 || headings() == width());
+        return agreed && first.has(cell -> cell.is("N") && cell.number().contains(" "));
     }
 }

@@ -116,6 +116,30 @@ class SamplesTest {
             08:00,41.5~08:05,43~08:15,44.5,1200,7~08:20,45,1300,9 ¦ 2 ¦ 41.5 43 44.5 45 ¦ more cells from line 3
             day,v~Mon,4~Tue,5~Wed,6,1~Thu,7,1~Fri,8,1 ¦ ¦ 4 5 6 7 8 ¦ more cells from line 4
             1 5~2 6~3 8 100~4 7 100 ¦ 2 ¦ 5 6 8 7 ¦ more cells from line 3
+            Model\\tX1~Rate\\t100~Mon\\t7\\tC7~Tue\\t8\\tC7~Wed\\t7\\tA1 ¦ ¦ 7 8 7 ¦ begins at line 3
+            Model, X1~Rate, 100~1, 14.92, C7~2, 26.44, C7~3, 7.08, B2 ¦ ¦ 14.92 26.44 7.08 ¦
+            Model,X1~Rate,100~N/A,4~7,5~7,3 ¦ 2 ¦ 4 5 3 ¦
+            Report for week 12~1990\\t486~1991\\t3 334 ¦ ¦ 486 3334 ¦
+            1    6 212  B2~2    9 316  C7 ¦ ¦ 6212 9316 ¦ as one number
+            user  ni  pri~root  10 139~ann   12 120 ¦ ¦ 139 120 ¦
+            `# gain: 2~1700    2,5  A1~1707    2,8  A1` ¦ 2 ¦ 2.5 2.8 ¦
+            `# run 2~0,4,7~1,5,9` ¦ 2 ¦ 4 5 ¦
+            Mon 6,724E-01 9,4E-01~Tue 3,962E-01 N/A~Wed 3,101E-02 5,4E-01 ¦ ¦ 0.94 NaN 0.54 ¦
+            Rate,100~12:00 2,4 V~12:01 -5,7 V~12:02 1,5 V ¦ ¦ 2.4 -5.7 1.5 ¦
+            t,v~2026-01-01 9,21~2026-01-01 10,22 ¦ ¦ 21 22 ¦
+            Thu Dec 24 20:38:29 2026 +0000,17~Fri Dec 25 19:14:22 2026 +0000,13 ¦ ¦ 17 13 ¦
+            Free:     2440 kB~Cached:    130 kB~Pages:       4 ¦ ¦ 2440 130 4 ¦
+            512\\t/a~4K\\t/b ¦ ¦ 512 4000 ¦
+            %CPU   RSS~·0.3 13260~·0.0     0~31.8 14168 ¦ RSS ¦ 13260 0 14168 ¦
+            major minor  #blocks  name~·254        0  268435456 vda ¦ minor ¦ 0 ¦
+            room    temp  Level (V)  note~Room 1    59          7     V~Room 2    21          7     V ¦ temp ¦ 59 21 ¦
+            1990     5 504      rain~1991       303  fine day~1992    16 737      rain ¦ ¦ 5504 303 16737 ¦
+            ··2.4  V~·······V~··7.3  V ¦ ¦ 2.4 NaN 7.3 ¦
+            Paris    64  bad~Rome     20   ok~Oslo         bad ¦ ¦ 64 20 NaN ¦
+            t      a   b~12:00      20~12:01  6   44 ¦ a ¦ NaN 6 ¦
+            day,v,note~Mon,N/A,ok~Tue,17,ok~Wed,9,bad ¦ ¦ NaN 17 9 ¦
+            1,91,°C~2,N/A,°C~3,,°C ¦ ¦ 91 NaN NaN ¦
+            1 27 kWh~2 69 kWh~End of data ¦ ¦ 27 69 ¦ the note from line 3
             """)
     void reads(String table, String column, String values, String notice) {
         for (boolean live : new boolean[] {false, true}) {
@@ -154,22 +178,13 @@ class SamplesTest {
     /** A ~ ends a line, and a dot that is raised stands for a space that counts. */
     private String read(String table, String column, boolean live) {
         StringJoiner values = new StringJoiner(" ");
-        Samples samples = new Samples(Stream.ofNullable(column).toList(), Optional.empty(), new Samples.Sink() {
-            @Override
-            public void sample(double[] row) {
-                values.add(String.valueOf(row[0]).replaceAll("\\.0$", ""));
-            }
-
-            @Override
-            public void notice(String message) {
-                notices.add(message);
-            }
-
-            @Override
-            public void reject(InputException problem) {
-                throw problem;
-            }
-        });
+        Samples samples = new Samples(
+                Stream.ofNullable(column).toList(),
+                Optional.empty(),
+                new Samples.Sink(
+                        row -> values.add(String.valueOf(row[0]).replaceAll("\\.0$", "")), notices::add, problem -> {
+                            throw problem;
+                        }));
         String[] lines = table.translateEscapes().replace('·', ' ').split("~");
         for (int at = 0; at < lines.length; at++) {
             samples.take(lines[at], "line " + (at + 1));
