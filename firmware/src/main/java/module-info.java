@@ -7,7 +7,9 @@ module bareglass.firmware {
     exports dev.bareglass.firmware;
     exports dev.bareglass.firmware.internal.characters to
             bareglass.boards,
-            bareglass.service;
+            bareglass.stage,
+            bareglass.service,
+            bareglass.cli;
     exports dev.bareglass.firmware.internal.display to
             bareglass.boards;
     exports dev.bareglass.firmware.internal.dpi to

@@ -2,13 +2,20 @@ package dev.bareglass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bareglass.boards.Board;
+import dev.bareglass.firmware.CharacterDisplay;
+import dev.bareglass.firmware.Display;
+import dev.bareglass.firmware.Glyph;
+import dev.bareglass.sim.VirtualBench;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +50,27 @@ class TextHabitsTest {
             assertThat(post(served, "", "text/plain", text).body())
                     .contains("\"text\": [\"")
                     .contains(wanted);
+        }
+    }
+
+    @Test
+    void javaDropsEscapesTooUnlessTheirCodesHaveGlyphs() {
+        Board module = Board.load(MODULE);
+        VirtualBench bench = VirtualBench.of(module);
+        try (CharacterDisplay lcd = module.open(bench.backend(), CharacterDisplay.class)) {
+            lcd.show("\033[1mhot\033[0m");
+            lcd.write(1, 0, "10\b\b20");
+            assertThat(bench.run(Duration.ofSeconds(1)).text()).isEqualToIgnoringWhitespace("hot 20");
+
+            lcd.defineGlyphs(Map.of(8, Glyph.of("#")));
+            assertThat(lcd.cellsFor("a\b")).isEqualTo(2);
+        }
+        Board digits = Board.load("static-595");
+        VirtualBench glass = VirtualBench.of(digits);
+        try (Display lcd = digits.open(glass.backend())) {
+            lcd.show("\033[32m1970\033[m");
+
+            assertThat(glass.run(Duration.ofSeconds(1)).text()).isEqualTo("1970");
         }
     }
 

@@ -55,7 +55,7 @@ final class Page {
         int row = 0;
         for (String each : text) {
             List<int[]> lines = lines(each);
-            String[] sources = CellText.LINE_END.split(each, -1);
+            String[] sources = CellText.LINE_END.split(plain(each), -1);
             for (int index = 0; index < lines.size(); index++) {
                 row = lay(row, lines.get(index), sources[index]);
             }
@@ -135,7 +135,12 @@ final class Page {
     }
 
     private List<int[]> lines(String text) {
-        return CellText.lines(text, glyphs::canDraw);
+        return CellText.lines(plain(text), glyphs::canDraw);
+    }
+
+    /** A program that has given a control code a glyph means that glyph, and no terminal's escape. */
+    private String plain(String text) {
+        return text.chars().filter(Character::isISOControl).anyMatch(glyphs::canDraw) ? text : Escapes.plain(text);
     }
 
     int cellsFor(String text) {

@@ -1,6 +1,7 @@
 package dev.bareglass.firmware.internal.segments;
 
 import dev.bareglass.firmware.CannotShowException;
+import dev.bareglass.firmware.internal.characters.Escapes;
 import dev.bareglass.firmware.internal.display.Patterns;
 import dev.bareglass.firmware.internal.font.SegmentFont;
 import java.math.BigDecimal;
@@ -186,7 +187,8 @@ final class Typesetter {
                     "the text has " + text.length() + " characters; the most is " + MOST_CHARACTERS);
         }
         // Word processors and spreadsheets write these for a minus and a space.
-        return text.replace("℃", "°C")
+        return Escapes.plain(text)
+                .replace("℃", "°C")
                 .replace("℉", "°F")
                 .replaceAll("[\u2212\u2013]", "-")
                 .replaceAll("[\t\u00a0\u202f]", " ");

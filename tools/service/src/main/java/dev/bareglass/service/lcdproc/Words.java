@@ -1,6 +1,6 @@
 package dev.bareglass.service.lcdproc;
 
-import dev.bareglass.stage.io.Escapes;
+import dev.bareglass.firmware.internal.characters.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

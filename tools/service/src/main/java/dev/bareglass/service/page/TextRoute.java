@@ -4,7 +4,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
-import dev.bareglass.stage.io.Escapes;
+import dev.bareglass.firmware.internal.characters.Escapes;
 import dev.bareglass.stage.io.Json;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;

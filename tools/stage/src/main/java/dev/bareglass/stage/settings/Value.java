@@ -1,7 +1,7 @@
 package dev.bareglass.stage.settings;
 
 import dev.bareglass.boards.InputException;
-import dev.bareglass.stage.io.Escapes;
+import dev.bareglass.firmware.internal.characters.Escapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.bareglass.stage.io;
+package dev.bareglass.firmware.internal.characters;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
