@@ -4,6 +4,7 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +21,13 @@ final class Body {
             + "|sum|summe|gesamt.*|somm[ae]|summ?a|soma|totaa?lt?|razem|celkem|итого|всего|разом|合计|合計|总计|Σ");
     private static final Pattern SUMMARY =
             Pattern.compile("(?iu)all|av(erage|g)|mean|median|min(imum)?|max(imum)?|count|range|st(an)?d.* ?dev.*"
-                    + "|sd|std|mittel.*|durchschnitt|moyenne|media|среднее");
+                    + "|sd|std|mittel.*|durchschn.*|moyenne|media|среднее");
 
     private final Table table;
     private final Row first;
     private final List<Column> columns;
     private final Numbers numbers;
     private final Samples.Sink sink;
-    private final Set<List<String>> headings = new HashSet<>();
     private final Set<String> told = new HashSet<>();
     private final List<Column> unplotted;
     /** Rows that count only if more follow. */
@@ -46,7 +46,6 @@ final class Body {
         this.columns = wanted.isEmpty() ? List.of(all.last()) : named.toList();
         this.sink = sink;
         this.unplotted = new ArrayList<>(columns);
-        table.above().forEach(row -> headings.add(signature(row)));
         Entry top = first.entry();
         if (wanted.isEmpty() && (first.filled() > 1 || !columns.get(0).name.isEmpty())) {
             tell("column", "plotting " + columns.get(0) + OTHER_COLUMN);
@@ -62,7 +61,8 @@ final class Body {
 
     void take(Entry entry) {
         Row row = table.dialect().split(entry);
-        boolean repeated = table.width() > 1 && !row.hasReading() && headings.contains(signature(row));
+        Predicate<Row> isRepeated = top -> top.width() > 1 && Collections.indexOfSubList(words(row), words(top)) == 0;
+        boolean repeated = !row.hasReading() && table.above().stream().anyMatch(isRepeated);
         if (row.shape().equals("#") || repeated || columns.stream().allMatch(column -> column.placeIn(row) < 0)) {
             return;
         } else if (table.isLabels() || (row.isBare() && row.shape().equals(first.shape()) && held.isEmpty())) {
@@ -94,8 +94,8 @@ final class Body {
         }
     }
 
-    /** Programs repeat their headings, and some put the time in front. */
-    private static List<String> signature(Row row) {
+    /** Programs repeat their headings, with more of them if the rows have grown, and some put the time in front. */
+    private static List<String> words(Row row) {
         Stream<Cell> kept = row.cells().stream().filter(cell -> !cell.is("T"));
         return kept.map(Cell::text).toList();
     }
@@ -117,11 +117,11 @@ final class Body {
         boolean alone = row.width() == 1 && table.width() > 1;
         // Where rows have labels, one that lacks its reading is not a note.
         boolean mayBeRow = row.isAligned() || (row.width() == table.width() && row.has(cell -> !cell.is("W")));
-        boolean prose = (alone || table.dialect().isSpaced()) && !(first.isLabelled() && mayBeRow);
+        boolean prose = (alone || table.dialect().isSpaced()) && !(first.cell(0).is("WF") && mayBeRow);
         String kinds = row.cell(0).is("_") ? "_" : "WF";
         boolean odd = row.cell(0).is(kinds) && !first.cell(0).is(kinds);
         double value = (alone ? row.cell(0) : columns.get(0).in(row)).glance();
-        boolean isNote = prose && row.isLabelled() && !row.hasReading();
+        boolean isNote = prose && row.cell(0).is("WF") && !row.hasReading();
         return isNote || isLabelled(row, SUMMARY) || ((alone || odd) && rows > 1 && addsUp(value));
     }
 
@@ -130,7 +130,7 @@ final class Body {
     }
 
     private void sample(Row row) {
-        if (table.dialect().isSpaced() && row.width() < table.width()) {
+        if (table.isMisfit(row) && row.width() < table.width()) {
             String problem = "this row has " + row.width() + " cells, and the first had " + table.width();
             sink.problems().accept(row.entry().fail(problem + "; write NaN for a gap"));
             return;

@@ -15,9 +15,10 @@ import java.util.regex.Pattern;
 record Cell(String label, String text, String kind, String number, String unit, int from, int to) {
     private static final Pattern READING = Pattern.compile("[$€£]?([-+−]?[.,]?\\d[\\d.,'’ ]{0,63}?(?:[eE][-+]?\\d+)?)"
             + " ?((?<!,)(?![eE]$)[\\p{L}°%'/*€\\x{FFFD}]{1,12}[23]?(?: [AD]C)?|)");
-    private static final Pattern GAP = Pattern.compile("(?i)|-|#?n/?a|#nv|null|none");
+    private static final Pattern PADDING = Pattern.compile("\u200b|(?<=^ {0,9}[-+]) +(?=\\d)");
+    private static final Pattern GAP = Pattern.compile("(?i)|-|#?n/?a|#nv|null|none|unavailable");
     private static final Pattern OVERLOAD =
-            Pattern.compile("(?i)nan|[-+]?(o\\.?l\\.?|0\\.l|ovld|overload|inf(inity)?|∞)( \\S+|.?Ω)?");
+            Pattern.compile("(?i)nan|[-+]?(o\\.?l\\.?|0\\.l|ovf|ovld|overload|inf(inity)?|∞)( \\S+( [AD]C)?|.?Ω)?");
     private static final Pattern MOMENT =
             Pattern.compile("\\d[\\d./]*+[:/T-][\\d ./:+TZAPM-]*+|\\d\\d?\\.\\d\\d?\\.\\d{2,4}[\\d .:]*+");
     private static final Pattern SLIP = Pattern.compile("[+-]?\\d[^ ]*+");
@@ -32,7 +33,7 @@ record Cell(String label, String text, String kind, String number, String unit, 
         if (raw.length() <= 64 && Numbers.isNumber(raw)) {
             return new Cell(label, raw, "N", raw, "", from, to);
         }
-        String visible = raw.replace("\u200b", "");
+        String visible = PADDING.matcher(raw).replaceAll("");
         String text = Normalizer.normalize(visible, Normalizer.Form.NFKC).strip();
         Matcher parts = READING.matcher(text);
         boolean overload = OVERLOAD.matcher(text).matches();

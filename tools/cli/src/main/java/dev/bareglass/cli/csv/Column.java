@@ -20,6 +20,7 @@ final class Column {
     final List<Cell> cells;
 
     private final Table table;
+    private final boolean isFractional;
     /** 1 or -1 if the column on that side holds its units, and else 0. */
     private final int side;
     /** Whether a number with no unit compares with the others, as 512 does with 4K but not with 4 kB. */
@@ -33,8 +34,9 @@ final class Column {
         this.name = name;
         List<Row> rows = new ArrayList<>(table.data());
         rows.replaceAll(table::placed);
-        rows.removeIf(row -> placeIn(row) < 0 || !row.hasReading());
+        rows.removeIf(row -> placeIn(row) < 0 || !row.hasReading() || table.isMisfit(row));
         this.cells = rows.stream().map(this::in).toList();
+        this.isFractional = !cells.stream().map(Cell::text).allMatch(text -> text.matches("\\d*"));
         this.side = hasUnits(rows, 1) ? 1 : hasUnits(rows, -1) ? -1 : 0;
         this.needsNoUnit = cells.stream().map(Cell::unit).allMatch(unit -> side == 0 && unit.matches("[kKMGT]?i?"));
         Set<Double> factors = new HashSet<>();
@@ -68,9 +70,8 @@ final class Column {
     /** A unit that is not known must be the first row's, and not look like a digit. */
     double valueIn(Row row, Numbers numbers) {
         Cell cell = in(row);
-        if (!cell.is("N_")
-                && (cell.unit().matches("[OoIl]*")
-                        || !cell.unit().equals(in(table.first()).unit()))) {
+        String usual = in(table.first()).unit();
+        if (!cell.is("N_") && (cell.unit().matches("[OoIl]*") || !cell.unit().equals(usual))) {
             throw new InputException(TextInput.quoted(cell.text()) + " is not a number, in " + this
                     + "; correct it, write NaN for a gap, or choose another --column");
         }
@@ -86,18 +87,14 @@ final class Column {
 
     /** Whether it is a constant, a counter or a time. */
     boolean isDull() {
-        boolean mayBeTime = table.isLabels() ? !isFractional() : index == 0;
+        boolean mayBeTime = table.isLabels() ? !isFractional : index == 0 && side == 0;
         Stream<Cell> values = cells.stream().filter(cell -> !cell.is("W"));
         return values.map(Cell::text).distinct().count() < 2 || moves(step -> mayBeTime ? step > 0 : step == 1);
     }
 
     /** How much it looks like something that was measured. */
     int rank() {
-        return (isDull() ? 0 : cells.get(0).is("N_") ? 4 : 2) + (side != 0 || isFractional() ? 1 : 0);
-    }
-
-    private boolean isFractional() {
-        return cells.stream().anyMatch(cell -> !cell.text().matches("\\d*"));
+        return (isDull() ? 0 : cells.get(0).is("N_") ? 4 : 2) + (side != 0 || isFractional ? 1 : 0);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,7 @@ final class Columns {
         return wanted.stream().allMatch(name -> find(name) >= 0);
     }
 
-    /** Labels are used for JSON, for a name that only they have, and where the plain columns are dull. */
+    /** Labels are used for JSON, for a name that only they have, if a few take turns, or if the columns are dull. */
     boolean suitBetter(Columns plain, List<String> wanted) {
         if (!wanted.isEmpty() && (plain.has(wanted) || has(wanted))) {
             return !plain.has(wanted);
@@ -64,7 +63,10 @@ final class Columns {
         Column ours = last();
         Column theirs = plain.last();
         boolean recurs = ours.cells.size() >= Math.min(2, theirs.cells.size());
-        return first.entry().text().contains("{") || (theirs.isDull() && recurs && ours.rank() > theirs.rank());
+        Cell top = first.entry().equals(plain.first.entry()) ? theirs.in(plain.first) : Cell.EMPTY;
+        boolean takeTurns = top.distanceTo(first.cell(0)) < 0 && width <= 4 && ours.cells.size() < theirs.cells.size();
+        boolean isJson = first.entry().text().contains("{");
+        return isJson || (recurs && (takeTurns || (theirs.isDull() && ours.rank() > theirs.rank())));
     }
 
     Column named(String name) {
@@ -122,7 +124,8 @@ final class Columns {
 
     /** A counter or a constant gives way to a later column, even to one that cannot be read. */
     private boolean displaces(Column next, @Nullable Column earlier) {
-        String shape = next.cells.stream().map(Cell::kind).collect(Collectors.joining());
+        Stream<String> kinds = next.cells.stream().map(cell -> cell.text().equals("OL") ? "F" : cell.kind());
+        String shape = String.join("", kinds.toList());
         if (earlier == null) {
             return shape.contains("N");
         } else if (table.isLabels()) {
@@ -131,7 +134,7 @@ final class Columns {
             return shape.matches(".*[NSF].*") && (better || earlier.cells.size() < 2);
         }
         Cell top = next.in(first);
-        // One reading in the first row alone is a serial number, and a constant with a unit is a meter's range.
+        // OL may be a status, a lone first reading a serial number, and a constant with a unit a meter's range.
         boolean few = 2 * shape.replace("N", "").length() >= shape.length();
         if (shape.matches("[^N]*|N[^N]{2,}|T.*") || (few && shape.matches("[WF].*"))) {
             boolean failed = shape.matches(".*([SF]|N.*W|W.*N).*") || (shape.contains("N") && earlier.index == 0);

@@ -31,8 +31,8 @@ enum Dialect {
     private final Pattern cell;
 
     Dialect(String form) {
-        this.cell = Pattern.compile(
-                name().equals("LABELS") ? form : "(?s)(?: *+" + Entry.QUOTED + ")?(.*?)(?:(" + form + ")|\\z)");
+        String separated = "(?s)(?: *+" + Entry.QUOTED + ")?(.*?)(?:(" + form + ")|\\z)";
+        this.cell = Pattern.compile(name().equals("LABELS") ? form : separated);
     }
 
     /** Whether an empty cell leaves no trace but its place. */

@@ -2,7 +2,6 @@ package dev.bareglass.cli.csv;
 
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
@@ -84,6 +83,6 @@ public final class Numbers {
     }
 
     private static String name(Mark mark) {
-        return mark.name().toLowerCase(Locale.ROOT);
+        return mark == Mark.COMMA ? "comma" : "point";
     }
 }

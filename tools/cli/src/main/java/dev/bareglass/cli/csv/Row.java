@@ -40,10 +40,6 @@ record Row(Entry entry, List<Cell> cells, String shape) {
         return hasReading() && !has(cell -> cell.is("WFS"));
     }
 
-    boolean isLabelled() {
-        return cell(0).is("WF");
-    }
-
     /** Whether spaces line it up, and do not only separate. */
     boolean isAligned() {
         return entry.text().contains("  ");
@@ -56,7 +52,7 @@ record Row(Entry entry, List<Cell> cells, String shape) {
 
     /** Whether it is data too: with gaps, with a slip after its key, or with settings beside its readings. */
     boolean mayPrecede(Row data) {
-        String keyed = data.width() == 1 ? "[NS]" : data.cell(0).kind() + ".".repeat(data.width() - 1);
+        String keyed = data.width() == 1 ? "[NS]" : "(?!TWW+$)" + data.cell(0).kind() + ".".repeat(data.width() - 1);
         String like = data.cell(0).text().isEmpty() ? data.shape.replaceAll("[^N]", ".?") + ".*" : keyed;
         return hasGapsIn(data) || (data.isBare() && shape.matches(like));
     }

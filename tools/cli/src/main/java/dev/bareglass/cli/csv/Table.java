@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Labelled rows that have headings are taken before up to so many more that have none. */
     private static final int HEADINGS_WORTH = 4;
-    /** The shape of a row of data that has no reading: a time, a label alone, or a label and a failure. */
-    private static final String NO_READING = "T.*|[WF]_*|[WF].*[SF]_*";
+    /** The shape of a row of data that has no reading: a label alone, or a time or a label and a failure. */
+    private static final String NO_READING = "T.*[SF_].*|[WF]_*|[WF].*[SF]_*";
 
     /** Of the separators that give the wanted columns, it takes the one that the rows fit best. */
     static Optional<Table> in(List<Entry> entries, List<String> wanted) {
@@ -91,9 +91,9 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Columns are often headed by years, one after another. */
     private static boolean isYears(Row row) {
         double first = row.cell(1).glance();
-        IntPredicate follows = at -> row.cell(at).glance() == first + at - 1;
-        boolean counts = IntStream.range(2, row.width()).allMatch(follows);
-        return row.width() > 2 && first >= 1900 && first < 2100 && counts;
+        boolean isYear = row.width() > 2 && first >= 1900 && first < 2100;
+        return isYear
+                && IntStream.range(2, row.width()).allMatch(at -> row.cell(at).glance() == first + at - 1);
     }
 
     /** Rows are alike if they have a column of readings in common. Free text makes an aligned table ragged. */
@@ -104,7 +104,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         boolean fits = given.width() == first.width() || given.filled() == first.filled() || isRagged || grows;
         IntPredicate isShared = at -> !first.cell(at).is("WT") && !row.cell(at).is("WT");
         boolean alike = IntStream.range(0, first.filled()).anyMatch(isShared);
-        return (fits || row.hasGapsIn(first)) && (alike || given.shape().matches(NO_READING));
+        return (fits || row.hasGapsIn(first)) && (alike || given.shape().matches("T.*|" + NO_READING));
     }
 
     /** Whether more rows are unlikely to change how it is read. */
@@ -125,10 +125,15 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         return above.isEmpty() ? 0 : above.get(above.size() - 1).filled();
     }
 
+    /** With spaces for a separator, nothing says which cells a row of another width lacks or has added. */
+    boolean isMisfit(Row row) {
+        return dialect.isSpaced() && row.width() != width();
+    }
+
     /** Where spaces line the table up, they show which column each cell of a ragged row is in. */
     Row placed(Row row) {
-        boolean ragged = row.width() < width() || (row.width() > width() && !row.isBare());
-        return ragged && dialect.isSpaced() && first.isAligned() ? row.linedUpWith(first) : row;
+        boolean hasGrown = row.width() > width() && row.isBare();
+        return isMisfit(row) && !hasGrown && first.isAligned() ? row.linedUpWith(first) : row;
     }
 
     /**
@@ -139,7 +144,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         boolean near = spaced ? first.isAligned() && row.isAligned() : row.filled() <= width() && row.width() > 1;
         if (!(row.hasReading() || placed(row).hasGapsIn(first)) || !(near || row.width() == width())) {
             return 0;
-        } else if ((spaced && row.width() != width()) || row.isLabelled() != first.isLabelled()) {
+        } else if (isMisfit(row) || row.cell(0).is("WF") != first.cell(0).is("WF")) {
             return 7;
         }
         boolean afterLabel = row.shape().matches(".*[WF].*N") && !row.isAligned();

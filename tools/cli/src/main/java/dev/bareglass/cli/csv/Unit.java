@@ -21,9 +21,7 @@ final class Unit {
     static double factor(String unit) {
         Matcher parts = SCALED.matcher(unit);
         if (unit.isEmpty() || !parts.matches()) {
-            return unit.equals("min")
-                    ? 60
-                    : unit.equals("h") ? 3600 : PLAIN.matcher(unit).matches() ? 1 : 0;
+            return PLAIN.matcher(unit).matches() ? 1 : unit.equals("min") ? 60 : unit.equals("h") ? 3600 : 0;
         }
         String prefix = parts.group(parts.group(2) == null ? 1 : 2);
         return POWERS.containsKey(prefix)

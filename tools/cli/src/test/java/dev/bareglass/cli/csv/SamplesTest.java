@@ -140,6 +140,20 @@ class SamplesTest {
             day,v,note~Mon,N/A,ok~Tue,17,ok~Wed,9,bad ¦ ¦ NaN 17 9 ¦
             1,91,°C~2,N/A,°C~3,,°C ¦ ¦ 91 NaN NaN ¦
             1 27 kWh~2 69 kWh~End of data ¦ ¦ 27 69 ¦ the note from line 3
+            time,volts,status~10:00,230,OL~10:01,231,OL~10:02,229,OL ¦ ¦ 230 231 229 ¦
+            230,OL~231,OB~229,OL ¦ ¦ 230 231 229 ¦
+            1.1,VDC,NORMAL~1.2,VDC,NORMAL~1.3,VDC,OL ¦ ¦ 1.1 1.2 1.3 ¦
+            Linux (pi) 01/02/2024 (4 CPU)~10:01 AM  CPU  %user  %idle~10:02 AM  all   2   97~10:03 AM  all   5   94 ¦ ¦ 97 94 ¦
+            Temp: 21.5 C~Hum: 45 %~Temp: 21.7 C~Hum: 46 % ¦ ¦ 21.5 21.7 ¦ "Temp"
+            Temp: 21.5~Temp: 21.7~Retry in 5~Temp: 22 ¦ ¦ 21.5 21.7 22 ¦ "Temp"
+            Mon: 4~Tue: 5~Wed: 3~Thu: 2~Fri: 7~Mon: 6~Tue: 1 ¦ ¦ 4 5 3 2 7 6 1 ¦
+            +  12.50 g~-   0.30 g ¦ ¦ 12.5 -0.3 ¦
+            64 bytes: seq=1 time=4 ms~64 bytes: seq=2 time=3 ms~2 sent, 2 got, 0% lost ¦ ¦ 4 3 ¦ "time"
+            1,1.1 V DC~2,OL V DC~3,ovf~4,unavailable~5,1.2 V DC ¦ 2 ¦ 1.1 NaN NaN NaN 1.2 ¦
+            time,temp~10:00,21.5~time,temp,hum~10:02,21.7,45 ¦ temp ¦ 21.5 21.7 ¦ more cells from line 4
+            Tag 4~Nacht 6~Durchschn.: 5 ¦ ¦ 4 6 ¦ left out
+            10:00,21.5,mode=1~10:01,21.6,~10:02,21.7,mode=2 ¦ ¦ 21.5 21.6 21.7 ¦
+            10:00:01  runq  blocked~10:00:02     0        3~10:00:03     1        2 ¦ blocked ¦ 3 2 ¦
             """)
     void reads(String table, String column, String values, String notice) {
         for (boolean live : new boolean[] {false, true}) {
