@@ -115,18 +115,17 @@ final class Body {
     /** A summary, a note, or a row that adds up and does not begin as the others do. */
     private boolean isAfterword(Row row) {
         boolean alone = row.width() == 1 && table.width() > 1;
-        // Where rows have labels, one that lacks its reading is not a note.
-        boolean mayBeRow = row.isAligned() || (row.width() == table.width() && row.has(cell -> !cell.is("W")));
-        boolean prose = (alone || table.dialect().isSpaced()) && !(first.cell(0).is("WF") && mayBeRow);
         String kinds = row.cell(0).is("_") ? "_" : "WF";
         boolean odd = row.cell(0).is(kinds) && !first.cell(0).is(kinds);
         double value = (alone ? row.cell(0) : columns.get(0).in(row)).glance();
-        boolean isNote = prose && row.cell(0).is("WF") && !row.hasReading();
-        return isNote || isLabelled(row, SUMMARY) || ((alone || odd) && rows > 1 && addsUp(value));
+        // Where rows have labels, one that lacks its reading is not a note.
+        boolean mayBeRow = row.isAligned() || row.shape().matches("(?!W+$).{" + table.width() + "}");
+        boolean prose = (alone || table.dialect().isSpaced()) && row.shape().matches("[WF][^N]*");
+        return (prose && (odd || !mayBeRow)) || isLabelled(row, SUMMARY) || ((alone || odd) && addsUp(value));
     }
 
     private boolean addsUp(double value) {
-        return Math.abs(value - sum) < 1e-9 * Math.abs(sum);
+        return rows > 1 && Math.abs(value - sum) < 1e-9 * Math.abs(sum);
     }
 
     private void sample(Row row) {

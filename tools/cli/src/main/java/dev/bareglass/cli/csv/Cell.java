@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 record Cell(String label, String text, String kind, String number, String unit, int from, int to) {
     private static final Pattern READING = Pattern.compile("[$€£]?([-+−]?[.,]?\\d[\\d.,'’ ]{0,63}?(?:[eE][-+]?\\d+)?)"
-            + " ?((?<!,)(?![eE]$)[\\p{L}°%'/*€\\x{FFFD}]{1,12}[23]?(?: [AD]C)?|)");
+            + " ?((?<!, ?)(?![eE]$)[\\p{L}°%'/*€\\x{FFFD}]{1,12}[23]?(?: [AD]C)?|)");
     private static final Pattern PADDING = Pattern.compile("\u200b|(?<=^ {0,9}[-+]) +(?=\\d)");
     private static final Pattern GAP = Pattern.compile("(?i)|-|#?n/?a|#nv|null|none|unavailable");
     private static final Pattern OVERLOAD =
@@ -24,8 +24,8 @@ record Cell(String label, String text, String kind, String number, String unit, 
     private static final Pattern SLIP = Pattern.compile("[+-]?\\d[^ ]*+");
     private static final Pattern FAILED = Pattern.compile("(?i)#.+|--+|\\?+|err(or)?|fail(ed)?|over(flow|range)"
             + "|time.?out|invalid|missing|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
-    private static final String NUMBERS = "[-+.,;|\\deE]++[ \\t;|][-+.,;|\\deE \\t]++|.{0,200}[\\d%] \\d{1,3}|[;|]";
-    private static final String ENDS_IN_NUMBER = ".{0,200}(([\\t;|] ?|  )[-+]?\\d[\\d.,]*+|(:\\d++Z? | -)\\d{1,3})";
+    private static final String NUMBERS = "[-+.,;|\\deE]++[ \\t;|][-+.,;|\\deE \\t]++|[;|]";
+    private static final String ENDS_IN_NUMBER = ".{0,200}(([\\t;|] ?|  )[-+]?\\d[\\d.,]*+|:\\d++Z? -?\\d{1,3})";
 
     static final Cell EMPTY = of("", "", 0, 0);
 

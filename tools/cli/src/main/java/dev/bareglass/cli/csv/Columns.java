@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Picks a table's columns: by heading, label or number, or else the last with readings. */
 final class Columns {
@@ -117,27 +116,27 @@ final class Columns {
     Column last() {
         Column last = null;
         for (Column next : all()) {
-            last = displaces(next, last) ? next : last;
+            boolean wins = last == null ? next.cells.stream().anyMatch(cell -> cell.is("N")) : displaces(next, last);
+            last = wins ? next : last;
         }
         return last == null ? all().get(Math.min(width, first.width()) - 1) : last;
     }
 
     /** A counter or a constant gives way to a later column, even to one that cannot be read. */
-    private boolean displaces(Column next, @Nullable Column earlier) {
+    private boolean displaces(Column next, Column earlier) {
+        // OL is also a word for a status, so it does not make a column one of readings.
         Stream<String> kinds = next.cells.stream().map(cell -> cell.text().equals("OL") ? "F" : cell.kind());
         String shape = String.join("", kinds.toList());
-        if (earlier == null) {
-            return shape.contains("N");
-        } else if (table.isLabels()) {
+        if (table.isLabels()) {
             // A label that comes only once is a setting.
             boolean better = shape.length() > 1 && next.rank() >= earlier.rank();
             return shape.matches(".*[NSF].*") && (better || earlier.cells.size() < 2);
         }
         Cell top = next.in(first);
-        // OL may be a status, a lone first reading a serial number, and a constant with a unit a meter's range.
+        // One reading in the first row alone is a serial number, and a constant with a unit is a meter's range.
         boolean few = 2 * shape.replace("N", "").length() >= shape.length();
-        if (shape.matches("[^N]*|N[^N]{2,}|T.*") || (few && shape.matches("[WF].*"))) {
-            boolean failed = shape.matches(".*([SF]|N.*W|W.*N).*") || (shape.contains("N") && earlier.index == 0);
+        if (shape.matches("[^N]*|N[^N]{2,}|T.*" + (few ? "|[WF].*" : ""))) {
+            boolean failed = shape.matches(earlier.index == 0 ? ".*[SFN].*" : ".*([SF]|N.*W|W.*N).*");
             boolean lacking = shape.matches(next.name.isEmpty() ? "W{3,}" : "W{3,}|_{3,}") && !top.isUnit();
             return failed ? earlier.isDull() : lacking && earlier.moves(step -> step == 1);
         }

@@ -40,9 +40,19 @@ record Row(Entry entry, List<Cell> cells, String shape) {
         return hasReading() && !has(cell -> cell.is("WFS"));
     }
 
+    /** Where spaces separate. "Room 1,18" is doubtful as a decimal comma, unless it is lined up with others. */
+    boolean hasDoubtfulComma() {
+        boolean afterLabel = shape.matches(".*[WF].*N") && !isAligned();
+        return has(cell -> cell.text().matches(afterLabel || !cell.is("N") ? ".*,.*" : ".*,"));
+    }
+
     /** Whether spaces line it up, and do not only separate. */
     boolean isAligned() {
         return entry.text().contains("  ");
+    }
+
+    boolean mayHead(Row data) {
+        return !shape.matches(".*N.*|[WF]_*") && filled() <= data.width() && filled() >= data.filled();
     }
 
     /** Whether it is a row like {@code data}, with gaps for some of the readings. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,8 +19,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Of the separators that give the wanted columns, it takes the one that the rows fit best. */
     static Optional<Table> in(List<Entry> entries, List<String> wanted) {
         Comparator<Table> merit = Comparator.<Table, Boolean>comparing(table -> new Columns(table).has(wanted))
-                .thenComparing(table -> table.data.stream().mapToInt(table::fit).sum())
-                .thenComparing(Table::headedness)
+                .thenComparing(table -> table.data.stream().mapToInt(table::fit).sum() + 2.5 * table.headedness())
                 .thenComparing(Table::hasThousands);
         Optional<Table> plain = Stream.of(Dialect.values())
                 .flatMap(dialect -> dialect == Dialect.LABELS ? Stream.empty() : in(dialect, entries).stream())
@@ -45,8 +43,8 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
             start--;
         }
         List<Row> data = rows.subList(start, rows.size());
-        Row first = data.get(0);
         // An aligned first row gets an empty cell wherever it leaves a column out.
+        Row first = data.get(0);
         Row widest = Collections.max(data, Comparator.comparing(row -> row.isBare() ? row.width() : 0));
         first = dialect.isSpaced() && first.isAligned() && first.isBare() ? first.linedUpWith(widest) : first;
         Table table = new Table(dialect, rows.subList(0, start), data, first);
@@ -71,9 +69,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         int longest = 0;
         for (int start = 0, end; start < rows.size(); start = end) {
             Row first = rows.get(start);
-            Row above = rows.get(Math.max(0, start - 1));
-            boolean spans = start > 0 && above.filled() <= first.width() && above.filled() >= first.filled();
-            boolean headed = spans && !above.shape().matches(".*N.*|[WF]_*");
+            boolean headed = start > 0 && rows.get(start - 1).mayHead(first);
             String unread = headed && first.width() > 1 ? NO_READING : "S";
             boolean opens = first.hasReading() ? !isYears(first) : first.shape().matches(unread);
             end = start + 1;
@@ -147,10 +143,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         } else if (isMisfit(row) || row.cell(0).is("WF") != first.cell(0).is("WF")) {
             return 7;
         }
-        boolean afterLabel = row.shape().matches(".*[WF].*N") && !row.isAligned();
-        Predicate<Cell> hasComma = cell -> cell.text().matches(afterLabel || !cell.is("N") ? ".*,.*" : ".*,");
-        Predicate<Cell> isCutShort = cell -> cell.text().matches("\\d\\d+E-.*");
-        return row.has(Cell::isTangled) ? 4 : row.has(spaced ? hasComma : isCutShort) ? 9 : 10;
+        return row.has(Cell::isTangled) ? 4 : spaced && row.hasDoubtfulComma() ? 9 : 10;
     }
 
     /** Any title has spaces in it, so those count for less. A tab, a semicolon or a bar needs no headings. */
@@ -162,6 +155,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Where wide spaces part the columns, a single one before three digits is within a number. */
     private boolean hasThousands() {
         boolean agreed = dialect == Dialect.WIDE_SPACES && (headedness() == 0 || headings() == width());
-        return agreed && first.has(cell -> cell.is("N") && cell.number().contains(" "));
+        Stream<Cell> cells = data.stream().flatMap(row -> row.cells().stream());
+        return agreed && cells.anyMatch(cell -> cell.is("N") && cell.number().contains(" "));
     }
 }

@@ -143,7 +143,7 @@ class SamplesTest {
             time,volts,status~10:00,230,OL~10:01,231,OL~10:02,229,OL ¦ ¦ 230 231 229 ¦
             230,OL~231,OB~229,OL ¦ ¦ 230 231 229 ¦
             1.1,VDC,NORMAL~1.2,VDC,NORMAL~1.3,VDC,OL ¦ ¦ 1.1 1.2 1.3 ¦
-            Linux (pi) 01/02/2024 (4 CPU)~10:01 AM  CPU  %user  %idle~10:02 AM  all   2   97~10:03 AM  all   5   94 ¦ ¦ 97 94 ¦
+            Linux (pi) 1/2/24 (4 CPU)~1:01 AM  CPU  %us  %id~1:02 AM  all   2   97~1:03 AM  all   5   94 ¦ ¦ 97 94 ¦
             Temp: 21.5 C~Hum: 45 %~Temp: 21.7 C~Hum: 46 % ¦ ¦ 21.5 21.7 ¦ "Temp"
             Temp: 21.5~Temp: 21.7~Retry in 5~Temp: 22 ¦ ¦ 21.5 21.7 22 ¦ "Temp"
             Mon: 4~Tue: 5~Wed: 3~Thu: 2~Fri: 7~Mon: 6~Tue: 1 ¦ ¦ 4 5 3 2 7 6 1 ¦
@@ -152,6 +152,8 @@ class SamplesTest {
             1,1.1 V DC~2,OL V DC~3,ovf~4,unavailable~5,1.2 V DC ¦ 2 ¦ 1.1 NaN NaN NaN 1.2 ¦
             time,temp~10:00,21.5~time,temp,hum~10:02,21.7,45 ¦ temp ¦ 21.5 21.7 ¦ more cells from line 4
             Tag 4~Nacht 6~Durchschn.: 5 ¦ ¦ 4 6 ¦ left out
+            t,v~1,500E-03~2,250E-03 ¦ ¦ 0.5 0.25 ¦
+            Floor -1,18~Floor 0,21~Floor 1,20~Floor 2,19 ¦ ¦ 18 21 20 19 ¦
             10:00,21.5,mode=1~10:01,21.6,~10:02,21.7,mode=2 ¦ ¦ 21.5 21.6 21.7 ¦
             10:00:01  runq  blocked~10:00:02     0        3~10:00:03     1        2 ¦ blocked ¦ 3 2 ¦
             """)
