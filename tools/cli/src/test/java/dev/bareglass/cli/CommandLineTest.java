@@ -3,6 +3,8 @@ package dev.bareglass.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bareglass.boards.Board;
+import dev.bareglass.boards.internal.CheckedBoard;
 import dev.bareglass.boards.internal.toml.Catalogue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -123,8 +125,10 @@ class CommandLineTest {
     void aHardwareFaultIsReportedWithStatus1OnEveryBoard(int edges) {
         for (String board : Catalogue.BOARDS.names()) {
             FailingProvider.EDGES_LEFT.set(edges);
+            // A player's fault ends the run, but a chip that fails as it starts is waited for to the end.
+            String length = CheckedBoard.specOf(Board.load(board)).wiring().hasPlayer() ? "1s" : "100ms";
             Outcome outcome = Outcome.of(
-                    "pattern", "walk", "--every", "50ms", "--for", "1s", "--board", board, "--backend", "failing");
+                    "pattern", "walk", "--every", "50ms", "--for", length, "--board", board, "--backend", "failing");
             assertThat(outcome.err().lines())
                     .as(board)
                     .singleElement()
