@@ -2,6 +2,7 @@ package dev.bareglass.cli.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ record Row(Entry entry, List<Cell> cells, String shape) {
         return hasReading() && !has(cell -> cell.is("WFS"));
     }
 
-    /** Where spaces separate. "Room 1,18" is doubtful as a decimal comma, unless it is lined up with others. */
+    /** Whether a comma may be the real separator, as in "Room 1,18", when the row is split at its spaces. */
     boolean hasDoubtfulComma() {
         boolean afterLabel = shape.matches(".*[WF].*N") && !isAligned();
         return has(cell -> cell.text().matches(afterLabel || !cell.is("N") ? ".*,.*" : ".*,"));
@@ -57,14 +58,16 @@ record Row(Entry entry, List<Cell> cells, String shape) {
 
     /** Whether it is a row like {@code data}, with gaps for some of the readings. */
     boolean hasGapsIn(Row data) {
-        return shape.contains("_") && shape.matches(data.shape.replaceAll("[N_]", "[N_]"));
+        return shape.contains("_") && shape.replace('_', 'N').equals(data.shape.replace('_', 'N'));
     }
 
     /** Whether it is data too: with gaps, with a slip after its key, or with settings beside its readings. */
     boolean mayPrecede(Row data) {
-        String keyed = data.width() == 1 ? "[NS]" : "(?!TWW+$)" + data.cell(0).kind() + ".".repeat(data.width() - 1);
-        String like = data.cell(0).text().isEmpty() ? data.shape.replaceAll("[^N]", ".?") + ".*" : keyed;
-        return hasGapsIn(data) || (data.isBare() && shape.matches(like));
+        String key = width() == 1 ? "[NS]" : "(?!TWW+$)" + data.cell(0).kind() + ".*";
+        IntPredicate lacks = at -> data.cell(at).is("N") && !shape.startsWith("N", at);
+        boolean isBeside = IntStream.range(0, data.width()).noneMatch(lacks);
+        boolean isLike = data.cell(0).text().isEmpty() ? isBeside : width() == data.width() && shape.matches(key);
+        return hasGapsIn(data) || (data.isBare() && isLike);
     }
 
     /** The same cells, each under the one of {@code model} that it is nearest to. */

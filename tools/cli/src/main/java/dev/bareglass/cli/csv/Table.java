@@ -16,7 +16,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** The shape of a row of data that has no reading: a label alone, or a time or a label and a failure. */
     private static final String NO_READING = "T.*[SF_].*|[WF]_*|[WF].*[SF]_*";
 
-    /** Of the separators that give the wanted columns, it takes the one that the rows fit best. */
+    /** Of the separators that give the wanted columns, it takes the best fit. Headings are worth half a row. */
     static Optional<Table> in(List<Entry> entries, List<String> wanted) {
         Comparator<Table> merit = Comparator.<Table, Boolean>comparing(table -> new Columns(table).has(wanted))
                 .thenComparing(table -> table.data.stream().mapToInt(table::fit).sum() + 2.5 * table.headedness())
@@ -87,9 +87,9 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Columns are often headed by years, one after another. */
     private static boolean isYears(Row row) {
         double first = row.cell(1).glance();
-        boolean isYear = row.width() > 2 && first >= 1900 && first < 2100;
-        return isYear
-                && IntStream.range(2, row.width()).allMatch(at -> row.cell(at).glance() == first + at - 1);
+        IntStream later = IntStream.range(2, row.width());
+        boolean counts = later.allMatch(at -> row.cell(at).glance() == first + at - 1);
+        return row.width() > 2 && first >= 1900 && first < 2100 && counts;
     }
 
     /** Rows are alike if they have a column of readings in common. Free text makes an aligned table ragged. */
@@ -132,9 +132,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         return isMisfit(row) && !hasGrown && first.isAligned() ? row.linedUpWith(first) : row;
     }
 
-    /**
-     * Marks out of 10: a row is tangled, or unlike the first, or has a comma that may have been misread, or is clean.
-     */
+    /** Marks out of 10. A row may be tangled, or unlike the first, or have a doubtful comma, or be clean. */
     private int fit(Row row) {
         boolean spaced = dialect.isSpaced();
         boolean near = spaced ? first.isAligned() && row.isAligned() : row.filled() <= width() && row.width() > 1;

@@ -11,7 +11,6 @@ final class Unit {
                     + "(?i:ohms?|hz|sec|bar|var|bytes?|bits?|bps))(?i: ?(?:dc|ac|rms|pp)|/\\S+)?|([kKMG]|[KMGT]i)");
     private static final Pattern PLAIN =
             Pattern.compile("|%(?i:rh)?|[°'*o\\x{FFFD}][CF]?(?<!o)|C|dB\\w*|pp[mb]|(?i:rpm|lux|psi|mph|volts?)|€");
-
     private static final Map<String, Integer> POWERS =
             Map.of("", 0, "p", -12, "n", -9, "u", -6, "μ", -6, "m", -3, "c", -2, "h", 2, "k", 3);
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -189,6 +190,14 @@ class SamplesTest {
         assertThatThrownBy(() -> read(table, column, false))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aWideTableWithEmptyColumnsIsRead() {
+        assertThat(read("w,".repeat(30) + "w~" + (",".repeat(60) + "5~").repeat(3), null, false))
+                .isEqualTo("5 5 5");
+        assertThat(read("h,".repeat(30_000) + "h~" + (",1".repeat(30_000) + "~").repeat(2), "2", false))
+                .isEqualTo("1 1");
     }
 
     /** A ~ ends a line, and a dot that is raised stands for a space that counts. */
