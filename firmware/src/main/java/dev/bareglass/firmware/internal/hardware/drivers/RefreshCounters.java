@@ -18,8 +18,7 @@ final class RefreshCounters {
         CharacterGenerator generator = new CharacterGenerator(grid, frame);
         List<BitSet> lines = new ArrayList<>();
         for (int row = 0; row < grid.rows(); row++) {
-            // Double height is only this switch: both rows address the upper one, and each font line serves two
-            // commons.
+            // In double height both rows address the upper one, and each font line serves two commons.
             int addressed = frame.doubledRows().contains(row - 1) ? row - 1 : row;
             int commonsPerFontLine = frame.doubledRows().contains(addressed) ? 2 : 1;
             for (int common = row * grid.cellHeight(); common < (row + 1) * grid.cellHeight(); common++) {
