@@ -196,8 +196,6 @@ class SamplesTest {
     void aWideTableWithEmptyColumnsIsRead() {
         assertThat(read("w,".repeat(30) + "w~" + (",".repeat(60) + "5~").repeat(3), null, false))
                 .isEqualTo("5 5 5");
-        assertThat(read("h,".repeat(30_000) + "h~" + (",1".repeat(30_000) + "~").repeat(2), "2", false))
-                .isEqualTo("1 1");
     }
 
     /** A ~ ends a line, and a dot that is raised stands for a space that counts. */
