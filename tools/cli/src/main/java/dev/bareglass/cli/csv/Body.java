@@ -61,8 +61,9 @@ final class Body {
 
     void take(Entry entry) {
         Row row = table.dialect().split(entry);
-        Predicate<Row> isRepeated = top -> top.width() > 1 && Collections.indexOfSubList(words(row), words(top)) == 0;
-        boolean repeated = !row.hasReading() && table.above().stream().anyMatch(isRepeated);
+        Predicate<Row> isRepeated = top -> Collections.indexOfSubList(words(row), words(top)) == 0;
+        Stream<Row> headings = table.above().stream().filter(top -> top.width() > 1 && top.has(cell -> !cell.is("T")));
+        boolean repeated = !row.hasReading() && headings.anyMatch(isRepeated);
         if (row.shape().equals("#") || repeated || columns.stream().allMatch(column -> column.placeIn(row) < 0)) {
             return;
         } else if (table.isLabels() || (row.isBare() && row.shape().equals(first.shape()) && held.isEmpty())) {

@@ -153,6 +153,7 @@ class SamplesTest {
             1,1.1 V DC~2,OL V DC~3,ovf~4,unavailable~5,1.2 V DC ¦ 2 ¦ 1.1 NaN NaN NaN 1.2 ¦
             time,temp~10:00,21.5~time,temp,hum~10:02,21.7,45 ¦ temp ¦ 21.5 21.7 ¦ more cells from line 4
             Tag 4~Nacht 6~Durchschn.: 5 ¦ ¦ 4 6 ¦ left out
+            2026-01-01,12:00~day,v~Mon,4~Tue,-~Wed,6 ¦ ¦ 4 NaN 6 ¦
             t,v~1,500E-03~2,250E-03 ¦ ¦ 0.5 0.25 ¦
             Floor -1,18~Floor 0,21~Floor 1,20~Floor 2,19 ¦ ¦ 18 21 20 19 ¦
             10:00,21.5,mode=1~10:01,21.6,~10:02,21.7,mode=2 ¦ ¦ 21.5 21.6 21.7 ¦
