@@ -46,7 +46,8 @@ module bareglass.firmware {
             bareglass.boards;
     exports dev.bareglass.firmware.internal.segments to
             bareglass.boards,
-            bareglass.rig;
+            bareglass.rig,
+            bareglass.cli;
     exports dev.bareglass.firmware.internal.waveform to
             bareglass.boards;
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Finds what a name means. Letter case and separators count only where they tell two names apart. */
 public final class Names {
-    private static final Pattern SEPARATOR = Pattern.compile("(?<=.)[ _-]");
+    private static final Pattern SEPARATOR = Pattern.compile("(?<=.)[\\s_-]");
 
     private Names() {}
 

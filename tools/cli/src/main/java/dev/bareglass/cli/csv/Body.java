@@ -4,14 +4,12 @@ import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The rows of a table whose layout is known. Repeated headings, totals, and last words of any kind are left out. */
 final class Body {
@@ -42,10 +40,11 @@ final class Body {
         this.table = table;
         this.first = table.first();
         Columns all = new Columns(table);
-        Stream<Column> named = wanted.stream().map(all::named);
-        this.columns = wanted.isEmpty() ? List.of(all.last()) : named.toList();
+        List<Column> named = wanted.stream().map(all::named).toList();
+        this.columns = named.isEmpty() ? List.of(all.last()) : named;
         this.sink = sink;
         this.unplotted = new ArrayList<>(columns);
+
         Entry top = first.entry();
         if (wanted.isEmpty() && (first.filled() > 1 || !columns.get(0).name.isEmpty())) {
             tell("column", "plotting " + columns.get(0) + OTHER_COLUMN);
@@ -61,9 +60,7 @@ final class Body {
 
     void take(Entry entry) {
         Row row = table.dialect().split(entry);
-        Predicate<Row> isRepeated = top -> Collections.indexOfSubList(words(row), words(top)) == 0;
-        Stream<Row> headings = table.above().stream().filter(top -> top.width() > 1 && top.has(cell -> !cell.is("T")));
-        boolean repeated = !row.hasReading() && headings.anyMatch(isRepeated);
+        boolean repeated = table.width() > 1 && table.above().stream().anyMatch(row::repeats);
         if (row.shape().equals("#") || repeated || columns.stream().allMatch(column -> column.placeIn(row) < 0)) {
             return;
         } else if (table.isLabels() || (row.isBare() && row.shape().equals(first.shape()) && held.isEmpty())) {
@@ -95,16 +92,11 @@ final class Body {
         }
     }
 
-    /** Programs repeat their headings, with more of them if the rows have grown, and some put the time in front. */
-    private static List<String> words(Row row) {
-        Stream<Cell> kept = row.cells().stream().filter(cell -> !cell.is("T"));
-        return kept.map(Cell::text).toList();
-    }
-
-    /** A word that the first row has too is a label like any other. */
+    /** A word that the first row has too is a label like any other, and "min" after a number is a unit. */
     private boolean isLabelled(Row row, Pattern word) {
         Predicate<Row> has = each -> word.matcher(label(each)).matches();
-        return has.test(row) && !has.test(first) && !first.cell(1).isUnit();
+        boolean isUnit = row.cell(0).is("N") && first.cell(1).isUnit();
+        return !isUnit && has.test(row) && !has.test(first);
     }
 
     private String label(Row row) {
@@ -119,10 +111,11 @@ final class Body {
         String kinds = row.cell(0).is("_") ? "_" : "WF";
         boolean odd = row.cell(0).is(kinds) && !first.cell(0).is(kinds);
         double value = (alone ? row.cell(0) : columns.get(0).in(row)).glance();
-        // Where rows have labels, one that lacks its reading is not a note.
-        boolean mayBeRow = row.isAligned() || row.shape().matches("(?!W+$).{" + table.width() + "}");
-        boolean prose = (alone || table.dialect().isSpaced()) && row.shape().matches("[WF][^N]*");
-        return (prose && (odd || !mayBeRow)) || isLabelled(row, SUMMARY) || ((alone || odd) && addsUp(value));
+        // A line that is not lined up is prose if it is all words, or has some and is too short for a row.
+        boolean mayBeProse = (alone || table.dialect().isSpaced()) && !row.isAligned();
+        boolean isProse = mayBeProse && row.shape().matches(row.width() < table.width() ? ".*[WF].*" : "W+");
+        boolean isNote = isProse || (odd && row.shape().matches("[WF][^N]*"));
+        return isNote || isLabelled(row, SUMMARY) || ((alone || odd) && addsUp(value));
     }
 
     private boolean addsUp(double value) {
@@ -134,7 +127,7 @@ final class Body {
             String problem = "this row has " + row.width() + " cells, and the first had " + table.width();
             sink.problems().accept(row.entry().fail(problem + "; write NaN for a gap"));
             return;
-        } else if (!table.isLabels() && row.width() > table.width() && row.filled() > table.width()) {
+        } else if (!table.isLabels() && row.filled() > table.width()) {
             String from = "rows have more cells from " + row.entry().where();
             tell("grown", from + " on; each is read from its left end, so a number with a comma needs quotes");
         }

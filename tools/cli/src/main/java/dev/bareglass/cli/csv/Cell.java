@@ -24,8 +24,8 @@ record Cell(String label, String text, String kind, String number, String unit, 
     private static final Pattern SLIP = Pattern.compile("[+-]?\\d[^ ]*+");
     private static final Pattern FAILED = Pattern.compile("(?i)#.+|--+|\\?+|err(or)?|fail(ed)?|over(flow|range)"
             + "|time.?out|invalid|missing|([<>~≈]|\\S+ )?[-+]?\\d[^/]*");
-    private static final String NUMBERS = "[-+.,;|\\deE]++[ \\t;|][-+.,;|\\deE \\t]++|[;|]";
-    private static final String ENDS_IN_NUMBER = ".{0,200}(([\\t;|] ?|  )[-+]?\\d[\\d.,]*+|:\\d++Z? -?\\d{1,3})";
+    private static final Pattern TANGLE = Pattern.compile(
+            "[-+.,;|\\deE]++[ \\t;|][-+.,;|\\deE \\t]++|[;|]|[-+.\\d]++,|.{0,200}([\\t;|] ?|  )[-+]?\\d[\\d.,]*+");
 
     static final Cell EMPTY = of("", "", 0, 0);
 
@@ -56,16 +56,13 @@ record Cell(String label, String text, String kind, String number, String unit, 
 
     /** Roughly what it reads as, to compare it with others; or NaN. */
     double glance() {
-        try {
-            return Double.parseDouble(number.replace(" ", "").replace(',', '.'));
-        } catch (NumberFormatException none) {
-            return Double.NaN;
-        }
+        String digits = number.replace(',', '.').replace('−', '-');
+        return Numbers.isNumber(number) ? Double.parseDouble(digits.replaceAll("[ '’]|\\.(?=.*\\.)", "")) : Double.NaN;
     }
 
     /** Whether it looks like two cells that were not split. */
     boolean isTangled() {
-        return !is("N") && (text.matches(ENDS_IN_NUMBER) || (!is("T") && text.matches(NUMBERS)));
+        return !is("NT") && TANGLE.matcher(text).matches();
     }
 
     /** In characters; negative if they overlap. */

@@ -5,9 +5,7 @@ import static java.util.stream.Collectors.averagingInt;
 import dev.bareglass.boards.InputException;
 import dev.bareglass.boards.internal.text.TextInput;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,26 +21,26 @@ final class Column {
     private final boolean isFractional;
     /** 1 or -1 if the column on that side holds its units, and else 0. */
     private final int side;
-    /** Whether a number with no unit compares with the others, as 512 does with 4K but not with 4 kB. */
+    /** Whether a number with no unit compares with the others, as 512 does with 4K or 990m but not with 4 kB. */
     private final boolean needsNoUnit;
     /** Its unit is that of the first rows if their prefixes agree, and else has no prefix. */
     private final double scale;
 
-    Column(Table table, int index, String name) {
+    Column(Table table, List<Row> placed, int index, String name) {
         this.table = table;
         this.index = index;
         this.name = name;
-        List<Row> rows = new ArrayList<>(table.data());
-        rows.replaceAll(table::placed);
+        List<Row> rows = new ArrayList<>(placed);
         rows.removeIf(row -> placeIn(row) < 0 || !row.hasReading() || table.isMisfit(row));
         this.cells = rows.stream().map(this::in).toList();
         this.isFractional = !cells.stream().map(Cell::text).allMatch(text -> text.matches("\\d*"));
         this.side = hasUnits(rows, 1) ? 1 : hasUnits(rows, -1) ? -1 : 0;
-        this.needsNoUnit = cells.stream().map(Cell::unit).allMatch(unit -> side == 0 && unit.matches("[kKMGT]?i?"));
-        Set<Double> factors = new HashSet<>();
-        rows.forEach(row -> factors.add(in(row).number().isEmpty() ? 0 : factorIn(row)));
-        factors.remove(0.0);
-        this.scale = factors.size() == 1 ? factors.iterator().next() : 1;
+        List<String> units = cells.stream().map(Cell::unit).toList();
+        String prefix = units.contains("") ? "[mkKMGT]?i?" : "[kKMGT]?i?";
+        this.needsNoUnit = side == 0 && units.stream().allMatch(unit -> unit.matches(prefix));
+        rows.removeIf(row -> in(row).number().isEmpty() || factorIn(row) == 0);
+        List<Double> factors = rows.stream().map(this::factorIn).distinct().toList();
+        this.scale = factors.size() == 1 ? factors.get(0) : 1;
     }
 
     /** -1 if the row lacks its label. */
@@ -64,7 +62,7 @@ final class Column {
     private double factorIn(Row row) {
         Cell beside = row.cell(placeIn(row) + side);
         String unit = in(row).unit().isEmpty() && side != 0 && beside.isUnit() ? beside.text() : in(row).unit();
-        return unit.isEmpty() && !needsNoUnit ? 0 : Unit.factor(unit);
+        return needsNoUnit && unit.equals("m") ? 1e-3 : needsNoUnit || !unit.isEmpty() ? Unit.factor(unit) : 0;
     }
 
     /** A unit that is not known must be the first row's, and not look like a digit. */

@@ -2,10 +2,9 @@ package dev.bareglass.cli.csv;
 
 import dev.bareglass.boards.internal.text.Spelling;
 import dev.bareglass.boards.internal.text.TextInput;
-import java.text.Normalizer;
+import dev.bareglass.firmware.internal.segments.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,19 +34,16 @@ final class Columns {
     private Row overData(Row row) {
         // The mark of a comment is no heading, and a hard space ties a unit in brackets to its name.
         String text = row.entry().text().replaceFirst("^(\\s*+)#", "$1 ").replaceAll("(?<=\\S) (?=[(\\[])", "\u00a0");
-        Entry entry = new Entry(text, "");
-        if (!table.dialect().isSpaced()) {
-            return table.dialect().split(entry);
+        Row words = (table.dialect().isSpaced() ? Dialect.SPACES : table.dialect()).split(new Entry(text, ""));
+        if (!table.dialect().isSpaced() || words.width() == first.width()) {
+            return words;
         }
-        Row words = Dialect.SPACES.split(entry);
-        Row phrases = Dialect.WIDE_SPACES.split(entry);
-        int lacking = first.width() - words.width();
-        if (lacking == 0 || phrases.width() == first.width()) {
-            return lacking == 0 ? words : phrases;
-        }
-        // A date and its time are two cells under one heading, and come first.
-        boolean byPlace = first.isAligned() || words.isAligned() || lacking < 0;
-        return byPlace ? words.linedUpWith(first) : Dialect.SPACES.split(new Entry("- ".repeat(lacking) + text, ""));
+        Row phrases = Dialect.WIDE_SPACES.split(words.entry());
+        // Where nothing is lined up, a date and its time, or a label's words, are first and share a heading.
+        int lacking = first.shape().replaceFirst("W+$", "W").length() - words.width();
+        Row padded = Dialect.SPACES.split(new Entry("- ".repeat(Math.max(0, lacking)) + text, ""));
+        boolean byPlace = first.isAligned() || words.isAligned() || words.width() > first.width();
+        return phrases.width() == first.width() ? phrases : byPlace ? words.linedUpWith(first) : padded;
     }
 
     boolean has(List<String> wanted) {
@@ -64,8 +60,9 @@ final class Columns {
         boolean recurs = ours.cells.size() >= Math.min(2, theirs.cells.size());
         Cell top = first.entry().equals(plain.first.entry()) ? theirs.in(plain.first) : Cell.EMPTY;
         boolean takeTurns = top.distanceTo(first.cell(0)) < 0 && width <= 4 && ours.cells.size() < theirs.cells.size();
-        boolean isJson = first.entry().text().contains("{");
-        return isJson || (recurs && (takeTurns || (theirs.isDull() && ours.rank() > theirs.rank())));
+        boolean isUsual = ours.cells.size() * (ours.isDull() ? 1 : 2) >= theirs.cells.size();
+        boolean isLivelier = isUsual && theirs.isDull() && ours.rank() > theirs.rank();
+        return first.entry().text().contains("{") || (recurs && (takeTurns || isLivelier));
     }
 
     Column named(String name) {
@@ -90,17 +87,13 @@ final class Columns {
             }
         }
         Stream<String> forms = LOOSER.stream().flatMap(rest -> names.stream().map(own -> own.replaceFirst(rest, "")));
-        int found = forms.map(Columns::key).toList().indexOf(key(name));
+        int found = forms.map(Names::folded).toList().indexOf(Names.folded(name));
         return found >= 0 ? found % width : number <= width ? number - 1 : -1;
-    }
-
-    private static String key(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
-        return plain.replaceAll("[\\s_-]", "").toLowerCase(Locale.ROOT);
     }
 
     /** A column's name is its label, or its heading above any row of units. */
     private List<Column> all() {
+        List<Row> rows = table.data().stream().map(table::placed).toList();
         List<Column> all = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             String name = table.isLabels() ? labels.get(column) : "";
@@ -108,7 +101,7 @@ final class Columns {
                 Cell above = row.cell(column);
                 name = Unit.factor(name) > 0 && above.is("WF") ? above.text() : name;
             }
-            all.add(new Column(table, column, name));
+            all.add(new Column(table, rows, column, name));
         }
         return all;
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 enum Dialect {
     /** As in {@code time=12.3 ms} and JSON. Its groups are two forms of label, two of value, and a unit. */
     LABELS("(?:[\"']([^\"']{1,40})[\"']|(?<![\\w.])(\\p{L}[^\\s=:<,;|\"'{]{0,40}+(?: [\\w()]{1,20}+(?=: | =))?))"
-            + " *[=:<] *+(?!\\p{L}[\\w.]*+ ?[=:])(?:\"([^\"]*)\"|([^\\s,;|{})\\]]++(?:,\\d++(?![=:]))?)"
+            + " *[=:<] *+(?!\\p{L}[\\w.]*+ ?[=:])(?:[\"']([^\"']*)[\"']|([^\\s,;|{})\\]]++(?:,\\d++(?![=:]))?)"
             + "( [^\\s,;|}=:<\\d]++(?!\\S*[=:<]))?)"),
     TAB("\t"),
     SEMICOLON(";"),
@@ -52,9 +52,9 @@ enum Dialect {
         for (boolean more = true; more && next.find(); more = next.group(3) != null) {
             String quoted = next.group(1) == null ? "" : next.group(1).replace("\"\"", "\"");
             Cell found = Cell.of("", quoted + next.group(2), next.start(), next.end(2));
-            int last = cells.size() - 1;
-            boolean mayJoin = this == SPACES_BY_NUMBERS && last >= 0 && found.is("WF");
-            cells.add(mayJoin && cells.get(last).is("WF") ? cells.remove(last).joined(found) : found);
+            Cell last = cells.isEmpty() ? Cell.EMPTY : cells.get(cells.size() - 1);
+            boolean joins = this == SPACES_BY_NUMBERS && last.is("WF") && found.is("WF") && last.distanceTo(found) == 1;
+            cells.add(joins ? cells.remove(cells.size() - 1).joined(found) : found);
         }
         return Row.of(entry, cells);
     }

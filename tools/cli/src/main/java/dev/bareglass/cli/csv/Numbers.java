@@ -72,14 +72,12 @@ public final class Numbers {
             return other;
         }
         // 1,234 is either a fraction or a thousand and more.
-        if (mark == null) {
-            guessed = true;
-            if (last == Mark.COMMA || commasLikely) {
-                String guess = "reading " + TextInput.quoted(text) + " with a decimal " + name(last);
-                notice.accept("mark", guess + "; if it marks thousands, give --decimal " + name(other));
-            }
+        guessed |= mark == null;
+        if (mark == null && (last == Mark.COMMA || commasLikely)) {
+            String guess = "reading " + TextInput.quoted(text) + " with a decimal " + name(last);
+            notice.accept("mark", guess + "; if it marks thousands, give --decimal " + name(other));
         }
-        return mark == null || guessed ? last : null;
+        return guessed ? last : null;
     }
 
     private static String name(Mark mark) {

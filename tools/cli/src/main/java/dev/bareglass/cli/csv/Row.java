@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An entry's cells in one dialect. Its shape has a letter for each {@link Cell}'s kind: "WN" for "Mon,4". */
 record Row(Entry entry, List<Cell> cells, String shape) {
     static Row of(Entry entry, List<Cell> cells) {
-        String kinds = cells.stream().map(Cell::kind).collect(Collectors.joining());
+        String kinds = String.join("", cells.stream().map(Cell::kind).toList());
         return new Row(entry, cells, entry.isComment() ? "#" : kinds);
     }
 
@@ -43,13 +42,13 @@ record Row(Entry entry, List<Cell> cells, String shape) {
 
     /** Whether a comma may be the real separator, as in "Room 1,18", when the row is split at its spaces. */
     boolean hasDoubtfulComma() {
-        boolean afterLabel = shape.matches(".*[WF].*N") && !isAligned();
+        boolean afterLabel = shape.matches(".*[WF].*N") && !entry.text().contains("  ");
         return has(cell -> cell.text().matches(afterLabel || !cell.is("N") ? ".*,.*" : ".*,"));
     }
 
     /** Whether spaces line it up, and do not only separate. */
     boolean isAligned() {
-        return entry.text().contains("  ");
+        return (shape.matches("[WF].*") ? entry.text().stripLeading() : entry.text()).contains("  ");
     }
 
     boolean mayHead(Row data) {
@@ -83,5 +82,31 @@ record Row(Entry entry, List<Cell> cells, String shape) {
             placed.set(column, placed.get(column).joined(cell));
         }
         return of(entry, placed);
+    }
+
+    /** Whether in some column its cell is one of these kinds, and the other's is one of those. */
+    boolean meets(String kinds, Row other, String others) {
+        IntPredicate isPair = at -> cell(at).is(kinds) && other.cell(at).is(others);
+        return IntStream.range(0, other.filled()).anyMatch(isPair);
+    }
+
+    /** Whether one of the two has a word where the other has a reading. */
+    boolean clashesWith(Row other) {
+        return !shape.equals(other.shape) && (meets("W", other, "N") || meets("N", other, "W"));
+    }
+
+    /** Programs repeat their headings: with more of them if the rows have grown, and perhaps with another time. */
+    boolean repeats(Row top) {
+        boolean isLike = hasReading() ? shape.equals(top.shape) : shape.startsWith(top.shape);
+        IntStream words = IntStream.range(0, top.width()).filter(at -> !cell(at).is("T"));
+        boolean isSame = isLike && words.allMatch(at -> top.cell(at).text().equals(cell(at).text()));
+        return isSame && top.has(cell -> cell.is("WF"));
+    }
+
+    /** Columns are often headed by years, one after another. */
+    boolean isYears() {
+        double first = cell(1).glance();
+        boolean counts = IntStream.range(2, width()).allMatch(at -> cell(at).glance() == first + at - 1);
+        return width() > 2 && first >= 1900 && first < 2100 && counts;
     }
 }

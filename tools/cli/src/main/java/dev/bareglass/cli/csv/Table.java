@@ -5,8 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A table's first rows: its data, and the titles, settings, headings and units above that. */
@@ -16,14 +15,12 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** The shape of a row of data that has no reading: a label alone, or a time or a label and a failure. */
     private static final String NO_READING = "T.*[SF_].*|[WF]_*|[WF].*[SF]_*";
 
-    /** Of the separators that give the wanted columns, it takes the best fit. Headings are worth half a row. */
+    /** Of the separators that give the wanted columns, it takes the one with most marks. */
     static Optional<Table> in(List<Entry> entries, List<String> wanted) {
-        Comparator<Table> merit = Comparator.<Table, Boolean>comparing(table -> new Columns(table).has(wanted))
-                .thenComparing(table -> table.data.stream().mapToInt(table::fit).sum() + 2.5 * table.headedness())
-                .thenComparing(Table::hasThousands);
+        Comparator<Table> hasWanted = Comparator.comparing(table -> new Columns(table).has(wanted));
         Optional<Table> plain = Stream.of(Dialect.values())
                 .flatMap(dialect -> dialect == Dialect.LABELS ? Stream.empty() : in(dialect, entries).stream())
-                .max(merit);
+                .max(hasWanted.thenComparingDouble(Table::marks));
         return in(Dialect.LABELS, entries)
                 .filter(labels -> plain.isEmpty() || new Columns(labels).suitBetter(new Columns(plain.get()), wanted))
                 .or(() -> plain);
@@ -66,12 +63,11 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     /** Labelled rows look like settings, so the longest stretch of them is the data. */
     private static int labelledStart(List<Row> rows) {
         int best = rows.size();
-        int longest = 0;
-        for (int start = 0, end; start < rows.size(); start = end) {
+        for (int start = 0, end, longest = 0; start < rows.size(); start = end) {
             Row first = rows.get(start);
             boolean headed = start > 0 && rows.get(start - 1).mayHead(first);
             String unread = headed && first.width() > 1 ? NO_READING : "S";
-            boolean opens = first.hasReading() ? !isYears(first) : first.shape().matches(unread);
+            boolean opens = !first.isYears() && first.shape().matches(".*N.*|" + unread);
             end = start + 1;
             while (opens && end < rows.size() && goesOn(rows.get(end), first, headed && end > start + 1)) {
                 end++;
@@ -84,23 +80,13 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         return best;
     }
 
-    /** Columns are often headed by years, one after another. */
-    private static boolean isYears(Row row) {
-        double first = row.cell(1).glance();
-        IntStream later = IntStream.range(2, row.width());
-        boolean counts = later.allMatch(at -> row.cell(at).glance() == first + at - 1);
-        return row.width() > 2 && first >= 1900 && first < 2100 && counts;
-    }
-
-    /** Rows are alike if they have a column of readings in common. Free text makes an aligned table ragged. */
-    private static boolean goesOn(Row given, Row first, boolean mayGrow) {
-        Row row = first.isAligned() && given.width() < first.width() ? given.linedUpWith(first) : given;
-        boolean isRagged = given.isAligned() && given.width() > 3 && first.width() > 3;
-        boolean grows = mayGrow && given.shape().startsWith(first.shape());
-        boolean fits = given.width() == first.width() || given.filled() == first.filled() || isRagged || grows;
-        IntPredicate isShared = at -> !first.cell(at).is("WT") && !row.cell(at).is("WT");
-        boolean alike = IntStream.range(0, first.filled()).anyMatch(isShared);
-        return (fits || row.hasGapsIn(first)) && (alike || given.shape().matches("T.*|" + NO_READING));
+    /** Rows are alike if they have a column of readings in common. Spaces that line rows up allow any width. */
+    private static boolean goesOn(Row row, Row first, boolean mayGrow) {
+        Row placed = first.isAligned() && row.width() < first.width() ? row.linedUpWith(first) : row;
+        boolean fits = row.width() == first.width() || row.filled() == first.filled() || placed.hasGapsIn(first);
+        fits |= mayGrow && row.shape().startsWith(first.shape());
+        boolean alike = placed.meets("N_FS", first, "N_FS") || row.shape().matches("T.*|" + NO_READING);
+        return row.entry().isComment() || (alike && (fits || (row.isAligned() && first.isAligned())));
     }
 
     /** Whether more rows are unlikely to change how it is read. */
@@ -114,11 +100,13 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
 
     /** Headings may be wider than a first row that ends in a gap. */
     int width() {
-        return Math.max(first.width(), dialect.isSpaced() || first.width() == 1 ? 0 : headings());
+        return Math.max(
+                first.width(),
+                dialect.isSpaced() || first.width() == 1 ? 0 : headings().filled());
     }
 
-    private int headings() {
-        return above.isEmpty() ? 0 : above.get(above.size() - 1).filled();
+    private Row headings() {
+        return above.isEmpty() ? Row.of(first.entry(), List.of()) : above.get(above.size() - 1);
     }
 
     /** With spaces for a separator, nothing says which cells a row of another width lacks or has added. */
@@ -126,34 +114,42 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         return dialect.isSpaced() && row.width() != width();
     }
 
-    /** Where spaces line the table up, they show which column each cell of a ragged row is in. */
+    /** Where spaces line the table up, they show which column each cell of a ragged or shifted row is in. */
     Row placed(Row row) {
         boolean hasGrown = row.width() > width() && row.isBare();
-        return isMisfit(row) && !hasGrown && first.isAligned() ? row.linedUpWith(first) : row;
+        boolean isShifted = dialect.isSpaced() && row.isAligned() && row.clashesWith(first);
+        return (isMisfit(row) || isShifted) && !hasGrown && first.isAligned() ? row.linedUpWith(first) : row;
     }
 
-    /** Marks out of 10. A row may be tangled, or unlike the first, or have a doubtful comma, or be clean. */
-    private int fit(Row row) {
+    /** Headings add to the rows' marks, but less with spaces, which any title has. A tab, ; or | needs none. */
+    private double marks() {
+        int headings = headings().filled();
+        boolean headed = headings >= Math.max(2, Math.min(first.filled(), HEADINGS_WORTH));
+        double bonus = dialect.compareTo(Dialect.SPACES) < 0 ? 5 : !headed ? 0 : dialect.isSpaced() ? 2.5 : 5;
+        // Where wide spaces part the columns, a single one before three digits is within a number.
+        boolean isWide = dialect == Dialect.WIDE_SPACES && (!headed || headings == width());
+        Stream<Cell> cells = data.stream().flatMap(row -> row.cells().stream());
+        bonus += isWide && cells.anyMatch(cell -> cell.is("N") && cell.number().contains(" ")) ? 0.1 : 0;
+        return bonus
+                + data.stream().filter(this::explains).mapToInt(this::marksOf).sum();
+    }
+
+    /** Whether the row is data when it is split like this, as wide as the first or lined up with it. */
+    private boolean explains(Row row) {
         boolean spaced = dialect.isSpaced();
         boolean near = spaced ? first.isAligned() && row.isAligned() : row.filled() <= width() && row.width() > 1;
-        if (!(row.hasReading() || placed(row).hasGapsIn(first)) || !(near || row.width() == width())) {
-            return 0;
-        } else if (isMisfit(row) || row.cell(0).is("WF") != first.cell(0).is("WF")) {
-            return 7;
-        }
-        return row.has(Cell::isTangled) ? 4 : spaced && row.hasDoubtfulComma() ? 9 : 10;
+        boolean isData = row.hasReading() ? !placed(row).clashesWith(first) : !spaced && row.hasGapsIn(first);
+        // "Room 1,21 V" is two cells only under two headings, and otherwise has the reading 1,21 V.
+        Predicate<Row> hasDecimal = each -> each.entry().text().matches("[^,]* -?\\d++,\\d[^, ]*+ +[^,\\d]+");
+        boolean mayCut = dialect != Dialect.COMMA || (headings().shape().equals("WW") && hasDecimal.test(first));
+        return isData && (near || row.width() == width()) && (mayCut || !hasDecimal.test(row));
     }
 
-    /** Any title has spaces in it, so those count for less. A tab, a semicolon or a bar needs no headings. */
-    private int headedness() {
-        boolean headed = headings() >= Math.max(2, Math.min(first.filled(), HEADINGS_WORTH));
-        return dialect.compareTo(Dialect.SPACES) < 0 ? 2 : !headed ? 0 : dialect.isSpaced() ? 1 : 2;
-    }
-
-    /** Where wide spaces part the columns, a single one before three digits is within a number. */
-    private boolean hasThousands() {
-        boolean agreed = dialect == Dialect.WIDE_SPACES && (headedness() == 0 || headings() == width());
-        Stream<Cell> cells = data.stream().flatMap(row -> row.cells().stream());
-        return agreed && cells.anyMatch(cell -> cell.is("N") && cell.number().contains(" "));
+    /** Out of 10. A row may be unlike the first, or tangled, or have a doubtful comma. */
+    private int marksOf(Row row) {
+        boolean isWhole =
+                !isMisfit(row) || (dialect == Dialect.WIDE_SPACES && placed(row).hasGapsIn(first));
+        boolean isAlike = isWhole && row.cell(0).is("WF") == first.cell(0).is("WF");
+        return !isAlike ? 7 : row.has(Cell::isTangled) ? 4 : dialect.isSpaced() && row.hasDoubtfulComma() ? 9 : 10;
     }
 }

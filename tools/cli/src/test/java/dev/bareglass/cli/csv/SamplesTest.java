@@ -157,6 +157,32 @@ class SamplesTest {
             t,v~1,500E-03~2,250E-03 ¦ ¦ 0.5 0.25 ¦
             Floor -1,18~Floor 0,21~Floor 1,20~Floor 2,19 ¦ ¦ 18 21 20 19 ¦
             10:00,21.5,mode=1~10:01,21.6,~10:02,21.7,mode=2 ¦ ¦ 21.5 21.6 21.7 ¦
+            Model,X1~Rate,100~Mon 6,1 °C~Tue -3,9 °C ¦ ¦ 6.1 -3.9 ¦
+            Serial,8812~Date,2026-01-01~Mon 6,7 V~Tue 6,2 V ¦ ¦ 6.7 6.2 ¦
+            room,temp~Room 1,21 °C~Room 2,19 °C ¦ ¦ 21 19 ¦
+            Report for week 12~Room 1,19.5,rain~Room 2,16.5,fine day ¦ ¦ 19.5 16.5 ¦
+            temp lev note~15% 78 fine day~30% 73 fine day ¦ temp ¦ 15 30 ¦
+            Report for week 12~San Jose 7 fine day~Paris 4 fine day~New York 9 rain ¦ ¦ 7 4 9 ¦
+            Report for week 12~12:00, 23.5, -~12:01, 15.5, 13.9 ¦ 2 ¦ 23.5 15.5 ¦
+            time   temp  level      note~12:00    47    0.8      rain~12:03          0.5  fine day ¦ temp ¦ 47 NaN ¦
+            1990  23%  1.5     647  C7~1991  57%       16 091  C7~1992  76%  2.5     532  A1 ¦ ¦ 647 16091 532 ¦
+            n  a  b  note~1     5    B2~2     8    A1~3  1  7    A1~4     9    A1 ¦ ¦ 5 8 7 9 ¦
+            My log~t,v~1,4~2,5~My log~t,v~3,6 ¦ ¦ 4 5 6 ¦
+            Rate: 100 Hz~t;v~1;7~2;7~Rate: 100 Hz~t;v~3;7 ¦ ¦ 7 7 7 ¦
+            Serial 8812~day  v  w~Mon  1  4~Tue  2  5~Serial 8812~day  v  w~Wed  3  9 ¦ ¦ 4 5 9 ¦
+            Temp~Temp,4~Hum,5~Temp,6 ¦ ¦ 4 5 6 ¦
+            2026-01-01~t,v~12:00,4~12:01,~12:02,6 ¦ ¦ 4 NaN 6 ¦
+            `day,v~Mon,4~# pause~Tue,5~Wed,3` ¦ ¦ 4 5 3 ¦
+            ···day;v~···Mon;4~···Tue;5~···End of data ¦ ¦ 4 5 ¦ the note from line 4
+            day   a  b~Mon   1  4~Tue   2  9~5 rows ¦ ¦ 4 9 ¦ left out
+            temp note~752 kWh~5603 kWh~Max: 12 ¦ ¦ 752 5603 ¦ left out
+            room      temp~Room 1      20~Room 2      27~Room 3········ ¦ ¦ 20 27 NaN ¦
+            New York  2.5   ok~New York       bad~Paris     1.5   ok~Rome      3.5   ok ¦ ¦ 2.5 NaN 1.5 3.5 ¦
+            day,v~Mon,4~Tue,5~Wed,6,1~Thu,7,1~Fri,8,1~Sat,1,1~Sun,2,1~Mon,3,1~Tue,9,1 ¦ ¦ 4 5 6 7 8 1 2 3 9 ¦
+            990m~1.1~1.2k ¦ ¦ 0.99 1.1 1200 ¦
+            990m~1.1km ¦ ¦ 990 1100 ¦
+            {'t': '21.5', 'ok': True}~{'t': '22.5', 'ok': False} ¦ t ¦ 21.5 22.5 ¦
+            {"note": "it's on", "t": 21.5}~{"note": "off", "t": 20} ¦ t ¦ 21.5 20 ¦
             10:00:01  runq  blocked~10:00:02     0        3~10:00:03     1        2 ¦ blocked ¦ 3 2 ¦
             """)
     void reads(String table, String column, String values, String notice) {
