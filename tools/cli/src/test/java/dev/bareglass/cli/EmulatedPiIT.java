@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -49,7 +51,8 @@ class EmulatedPiIT {
         boot(devices + "; " + yielding + "sh /app/bareglass show '" + text + "' --board " + board + " --backend "
                 + backend + " --for 4s");
         Outcome replayed = replay(board);
-        assertThat(replayed.text().strip()).isEqualTo(text);
+        assertThat(yielding.isEmpty() ? replayed.text().strip() : textBeforeTheExit(board))
+                .isEqualTo(text);
         replayed.assertShowed(replayed.text());
 
         if (board.equals("mux-half-bias")) {
@@ -211,6 +214,23 @@ class EmulatedPiIT {
         assertThat(killed.text()).isEqualTo("4.2");
         assertThat(killed.number("cycle_hz")).isCloseTo(60, within(0.1));
         assertThat(killed.strings("violations")).anyMatch(sentence -> sentence.contains("not parked"));
+    }
+
+    /**
+     * Even at idle priority, a busy JVM holds the kernel's thread up for a tick now and then, and the picture flickers.
+     * The JVM is busy as it starts and as it exits, so the picture is read half a second before the trace ends.
+     */
+    private String textBeforeTheExit(String board) throws Exception {
+        List<String> lines = Files.readAllLines(folder.resolve("pins.vcd"));
+        ToLongFunction<String> nanos = line -> line.startsWith("#") ? Long.parseLong(line.substring(1)) : 0;
+        long until = lines.stream().mapToLong(nanos).max().orElseThrow() - 500_000_000;
+        Path excerpt = Files.write(
+                folder.resolve("resting.vcd"),
+                lines.stream()
+                        .takeWhile(line -> nanos.applyAsLong(line) < until)
+                        .toList());
+        return Outcome.of("replay", excerpt.toString(), "--excerpt", "--board", board, "--json")
+                .text();
     }
 
     private String boot(String job) throws Exception {
