@@ -116,11 +116,16 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
+            <!-- The tests are short, so the optimising compiler is kept for code that is ten times hotter than usual. -->
+            <argLine>
+              -XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+              -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
+            </argLine>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
