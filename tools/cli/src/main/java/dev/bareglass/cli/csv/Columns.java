@@ -16,11 +16,10 @@ final class Columns {
 
     private final Table table;
     private final Row first;
-    /** The nearest to the data first, each with a cell for each column. */
-    private final List<Row> headings = new ArrayList<>();
-
     private final List<String> labels;
     private final int width;
+    /** The nearest to the data first, each with a cell for each column. */
+    private final List<Row> headings = new ArrayList<>();
 
     Columns(Table table) {
         this.table = table;

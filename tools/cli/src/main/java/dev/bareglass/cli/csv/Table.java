@@ -80,13 +80,14 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         return best;
     }
 
-    /** Rows are alike if they have a column of readings in common. Spaces that line rows up allow any width. */
+    /** Rows are alike if they share a column of readings, but "Range,10V" is a setting above rows with no unit. */
     private static boolean goesOn(Row row, Row first, boolean mayGrow) {
         Row placed = first.isAligned() && row.width() < first.width() ? row.linedUpWith(first) : row;
         boolean fits = row.width() == first.width() || row.filled() == first.filled() || placed.hasGapsIn(first);
         fits |= mayGrow && row.shape().startsWith(first.shape());
         boolean alike = placed.meets("N_FS", first, "N_FS") || row.shape().matches("T.*|" + NO_READING);
-        return row.entry().isComment() || (alike && (fits || (row.isAligned() && first.isAligned())));
+        boolean losesUnit = (first.cell(1).unit() + "\t" + row.cell(1).text()).matches("[^%]+\t.*[\\d%]");
+        return alike && (mayGrow || !losesUnit) && (fits || (row.isAligned() && first.isAligned()));
     }
 
     /** Whether more rows are unlikely to change how it is read. */

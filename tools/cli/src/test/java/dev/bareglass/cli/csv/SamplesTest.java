@@ -172,7 +172,8 @@ class SamplesTest {
             Serial 8812~day  v  w~Mon  1  4~Tue  2  5~Serial 8812~day  v  w~Wed  3  9 ¦ ¦ 4 5 9 ¦
             Temp~Temp,4~Hum,5~Temp,6 ¦ ¦ 4 5 6 ¦
             2026-01-01~t,v~12:00,4~12:01,~12:02,6 ¦ ¦ 4 NaN 6 ¦
-            `day,v~Mon,4~# pause~Tue,5~Wed,3` ¦ ¦ 4 5 3 ¦
+            day,v~Mon,1 V~Tue,900 mV~Wed,0~Thu,2 V~Fri,3 V~Sat,1 V ¦ ¦ 1 0.9 0 2 3 1 ¦
+            Range,10V~Mon,80%~Tue,21%~Wed,7% ¦ ¦ 80 21 7 ¦ begins at line 2
             ···day;v~···Mon;4~···Tue;5~···End of data ¦ ¦ 4 5 ¦ the note from line 4
             day   a  b~Mon   1  4~Tue   2  9~5 rows ¦ ¦ 4 9 ¦ left out
             temp note~752 kWh~5603 kWh~Max: 12 ¦ ¦ 752 5603 ¦ left out
@@ -183,6 +184,8 @@ class SamplesTest {
             990m~1.1km ¦ ¦ 990 1100 ¦
             {'t': '21.5', 'ok': True}~{'t': '22.5', 'ok': False} ¦ t ¦ 21.5 22.5 ¦
             {"note": "it's on", "t": 21.5}~{"note": "off", "t": 20} ¦ t ¦ 21.5 20 ¦
+            `Rate,100~# day,v~Mon,4~Tue,5` ¦ ¦ 4 5 ¦ begins at line 3
+            `Rate,100~# a~# b~# c~Mon,4~Tue,5` ¦ ¦ 4 5 ¦ begins at line 5
             10:00:01  runq  blocked~10:00:02     0        3~10:00:03     1        2 ¦ blocked ¦ 3 2 ¦
             """)
     void reads(String table, String column, String values, String notice) {
