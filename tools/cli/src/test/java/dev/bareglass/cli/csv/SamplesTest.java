@@ -182,6 +182,7 @@ class SamplesTest {
             day,v~Mon,4~Tue,5~Wed,6,1~Thu,7,1~Fri,8,1~Sat,1,1~Sun,2,1~Mon,3,1~Tue,9,1 ¦ ¦ 4 5 6 7 8 1 2 3 9 ¦
             990m~1.1~1.2k ¦ ¦ 0.99 1.1 1200 ¦
             990m~1.1km ¦ ¦ 990 1100 ¦
+            {"n": "1'234"}~{"n": "2'500"} ¦ n ¦ 1234 2500 ¦
             {'t': '21.5', 'ok': True}~{'t': '22.5', 'ok': False} ¦ t ¦ 21.5 22.5 ¦
             {"note": "it's on", "t": 21.5}~{"note": "off", "t": 20} ¦ t ¦ 21.5 20 ¦
             `Rate,100~# day,v~Mon,4~Tue,5` ¦ ¦ 4 5 ¦ begins at line 3
