@@ -60,7 +60,8 @@ final class Body {
 
     void take(Entry entry) {
         Row row = table.dialect().split(entry);
-        boolean repeated = table.width() > 1 && table.above().stream().anyMatch(row::repeats);
+        boolean repeated =
+                !row.isBare() && table.width() > 1 && table.above().stream().anyMatch(row::repeats);
         if (row.shape().equals("#") || repeated || columns.stream().allMatch(column -> column.placeIn(row) < 0)) {
             return;
         } else if (table.isLabels() || (row.isBare() && row.shape().equals(first.shape()) && held.isEmpty())) {
@@ -127,7 +128,7 @@ final class Body {
             String problem = "this row has " + row.width() + " cells, and the first had " + table.width();
             sink.problems().accept(row.entry().fail(problem + "; write NaN for a gap"));
             return;
-        } else if (!table.isLabels() && row.filled() > table.width()) {
+        } else if (!table.isLabels() && row.width() > table.width() && row.filled() > table.width()) {
             String from = "rows have more cells from " + row.entry().where();
             tell("grown", from + " on; each is read from its left end, so a number with a comma needs quotes");
         }

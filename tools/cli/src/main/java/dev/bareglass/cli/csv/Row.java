@@ -48,7 +48,8 @@ record Row(Entry entry, List<Cell> cells, String shape) {
 
     /** Whether spaces line it up, and do not only separate. */
     boolean isAligned() {
-        return (shape.matches("[WF].*") ? entry.text().stripLeading() : entry.text()).contains("  ");
+        boolean beginsWithWord = shape.startsWith("W") || shape.startsWith("F");
+        return (beginsWithWord ? entry.text().stripLeading() : entry.text()).contains("  ");
     }
 
     boolean mayHead(Row data) {

@@ -107,7 +107,7 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
     }
 
     private Row headings() {
-        return above.isEmpty() ? Row.of(first.entry(), List.of()) : above.get(above.size() - 1);
+        return above.isEmpty() ? new Row(first.entry(), List.of(), "") : above.get(above.size() - 1);
     }
 
     /** With spaces for a separator, nothing says which cells a row of another width lacks or has added. */
