@@ -86,7 +86,8 @@ record Table(Dialect dialect, List<Row> above, List<Row> data, Row first) {
         boolean fits = row.width() == first.width() || row.filled() == first.filled() || placed.hasGapsIn(first);
         fits |= mayGrow && row.shape().startsWith(first.shape());
         boolean alike = placed.meets("N_FS", first, "N_FS") || row.shape().matches("T.*|" + NO_READING);
-        boolean losesUnit = (first.cell(1).unit() + "\t" + row.cell(1).text()).matches("[^%]+\t.*[\\d%]");
+        boolean losesUnit =
+                first.cell(1).unit().matches("[^%]+") && row.cell(1).text().matches(".*[\\d%]");
         return alike && (mayGrow || !losesUnit) && (fits || (row.isAligned() && first.isAligned()));
     }
 

@@ -12,7 +12,7 @@ final class Unit {
     private static final Pattern PLAIN =
             Pattern.compile("|%(?i:rh)?|[°'*o\\x{FFFD}][CF]?(?<!o)|C|dB\\w*|pp[mb]|(?i:rpm|lux|psi|mph|volts?)|€");
     private static final Map<String, Integer> POWERS =
-            Map.of("p", -12, "n", -9, "u", -6, "μ", -6, "m", -3, "c", -2, "h", 2, "k", 3);
+            Map.of("", 0, "p", -12, "n", -9, "u", -6, "μ", -6, "m", -3, "c", -2, "h", 2, "k", 3);
 
     private Unit() {}
 
@@ -23,7 +23,8 @@ final class Unit {
             return PLAIN.matcher(unit).matches() ? 1 : unit.equals("min") ? 60 : unit.equals("h") ? 3600 : 0;
         }
         String prefix = parts.group(parts.group(2) == null ? 1 : 2);
-        int steps = prefix.isEmpty() ? 0 : 1 + "KMGT".indexOf(prefix.charAt(0));
-        return Math.pow(prefix.endsWith("i") ? 1024 : 1000, steps) * Math.pow(10, POWERS.getOrDefault(prefix, 0));
+        return POWERS.containsKey(prefix)
+                ? Math.pow(10, POWERS.getOrDefault(prefix, 0))
+                : Math.pow(prefix.endsWith("i") ? 1024 : 1000, 1 + "KMGT".indexOf(prefix.charAt(0)));
     }
 }
